@@ -1,0 +1,94 @@
+package nishimori.input;
+
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/**
+ * The one place where users' text files are decoded: UTF-8 or UTF-16, with or without a byte-order mark, and with any
+ * line end. Bytes of a legacy code page become U+FFFD, which is harmless in a comment; a parser refuses it elsewhere.
+ */
+public final class Text {
+    private Text() {}
+
+    /** The whole file, with {@code \n} line ends. A file of more than {@code maxBytes} is refused unread. */
+    public static String read(Path file, int maxBytes) {
+        try (InputStream in = bytes(file)) {
+            byte[] content = Files.size(file) > maxBytes ? null : in.readNBytes(maxBytes + 1);
+            if (content == null || content.length > maxBytes) {
+                throw InputException.at(
+                        file.toString(),
+                        "the file is larger than the limit of " + maxBytes + " bytes. Check that it is the right one.");
+            }
+            StringBuilder text = new StringBuilder();
+            BufferedReader lines = open(new ByteArrayInputStream(content));
+            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+                text.append(line).append('\n');
+            }
+            return text.toString();
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
+
+    /** A reader for a stream of any length, past its byte-order mark. */
+    public static BufferedReader open(InputStream stream) throws IOException {
+        InputStream in = new BufferedInputStream(stream);
+        in.mark(2);
+        Charset charset = charset(in.read(), in.read());
+        in.reset();
+        BufferedReader reader = new BufferedReader(new InputStreamReader(in, charset), 1 << 16);
+        reader.mark(1);
+        if (reader.read() != '\uFEFF') {
+            reader.reset();
+        }
+        return reader;
+    }
+
+    /** The raw bytes of a file, or a clear refusal. */
+    public static InputStream bytes(Path file) {
+        if (Files.isDirectory(file)) {
+            throw InputException.at(file.toString(), "this is a folder. Name a file.");
+        }
+        try {
+            return Files.newInputStream(file);
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
+
+    // Our formats all start with an ASCII character, so unmarked UTF-16 shows as one zero byte in the first two.
+    private static Charset charset(int first, int second) {
+        if ((first == 0xFF && second == 0xFE) || (first > 0 && second == 0)) {
+            return UTF_16LE;
+        }
+        if ((first == 0xFE && second == 0xFF) || (first == 0 && second > 0)) {
+            return UTF_16BE;
+        }
+        return UTF_8;
+    }
+
+    private static InputException unreadable(Path file, IOException cause) {
+        String problem;
+        if (cause instanceof NoSuchFileException) {
+            problem = "no such file. Check the path.";
+        } else if (cause instanceof AccessDeniedException) {
+            problem = "permission denied. Make the file readable.";
+        } else {
+            problem = "cannot be read (" + cause.getMessage() + ").";
+        }
+        return new InputException(file + ": " + problem, cause);
+    }
+}

@@ -1,0 +1,6 @@
+/**
+ * Reads what people save (text, TOML, tables), and reports what is wrong with it.
+ *
+ * <p>Uses no other package.
+ */
+package nishimori.input;

@@ -1,0 +1,6 @@
+/**
+ * Random streams keyed by the identity of the work that uses them.
+ *
+ * <p>Uses no other package.
+ */
+package nishimori.random;

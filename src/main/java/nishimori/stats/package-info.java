@@ -1,0 +1,6 @@
+/**
+ * Intervals and error estimates.
+ *
+ * <p>May use {@code random}.
+ */
+package nishimori.stats;
