@@ -1,5 +1,7 @@
 package nishimori.analysis;
 
+import nishimori.stats.Interval;
+
 /**
  * One row of {@code thresholds.csv}: an estimate with its 95% interval, or the reason why there is none.
  *
@@ -40,6 +42,14 @@ public record Threshold(
 
     public boolean ok() {
         return status.equals(OK);
+    }
+
+    public Interval interval() {
+        return new Interval(value, low, high);
+    }
+
+    public Threshold withEstimator(String name) {
+        return new Threshold(model, method, name, value, low, high, nu, status, note);
     }
 
     public Threshold withNu(double exponent) {
