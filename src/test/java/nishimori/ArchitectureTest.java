@@ -15,10 +15,10 @@ class ArchitectureTest {
     private static final List<List<String>> LAYERS = List.of(
             List.of("input", "random"),
             List.of("fault", "stats"),
-            List.of("stim"),
+            List.of("stim", "zne"),
             List.of("model"),
             List.of("spin"),
-            List.of("tempering", "decode", "zne"),
+            List.of("tempering", "decode"),
             List.of("optimal"),
             List.of("analysis"),
             List.of("store"),
