@@ -1,0 +1,170 @@
+package nishimori.model;
+
+import java.util.Optional;
+import nishimori.fault.FaultModel;
+import nishimori.input.InputException;
+import nishimori.input.Setting;
+
+/** A code with its noise, at any size and noise strength. Immutable; {@link Models} makes them. */
+public final class Model {
+    /** The largest size of a decoding experiment. */
+    public static final int MAX_SIZE = 10_000;
+
+    /** The most faults in a decoding experiment, however much memory there is. */
+    public static final long MAX_FAULTS = 500_000_000;
+
+    private static final long BYTES_PER_FAULT = 300;
+
+    private final String name;
+    private final String description;
+    private final Physics physics;
+
+    Model(String name, String description, Physics physics) {
+        this.name = name;
+        this.description = description;
+        this.physics = physics;
+    }
+
+    /** What results call it. This is the user's text, and may hold any printable character. */
+    public String name() {
+        return name;
+    }
+
+    /** A line about it, which may be empty. */
+    public String description() {
+        return description;
+    }
+
+    public Variable variable() {
+        return physics.variable();
+    }
+
+    /** A model file, with every default and loss map written out, from which {@link Models#parse} restores it. */
+    public String definition() {
+        Definition head = new Definition().number("format", ModelFile.FORMAT).text("name", name);
+        return (description.isEmpty() ? head : head.text("description", description)).lines()
+                + physics.definition().lines();
+    }
+
+    /**
+     * The physics as one line, which does not depend on name, spelling, comments or path. All models of Stim files
+     * share one; {@link #identity(int, double)} tells them apart.
+     */
+    public String identity() {
+        return physics.identity();
+    }
+
+    /** The same for one point. It adds a digest of the point's file, where there is one. */
+    public String identity(int size, double value) {
+        return physics.identity(size, value);
+    }
+
+    /**
+     * Refuses a value of the swept variable that this model cannot take.
+     *
+     * @param where the number, list or range that gave the value, for the message
+     */
+    public void check(double value, Setting where) {
+        boolean single = !where.isTable() && !where.isList();
+        if (single && variable() == Variable.P) {
+            where.probability();
+        }
+        valueProblem(value).ifPresent(problem -> {
+            throw where.error("does not suit " + name + ": " + problem);
+        });
+    }
+
+    /** Refuses a size at which this model cannot be decoded, for instance for lack of a file. */
+    public void checkSize(int size, double value, Setting where) {
+        sizeProblem(size, value).ifPresent(problem -> {
+            throw where.error("does not suit " + name + ": " + problem);
+        });
+    }
+
+    /** Why tempering cannot run this model, as a clause; empty if it can. */
+    public Optional<String> whyNoSpinModel() {
+        return physics.whyNoSpinModel();
+    }
+
+    /** The toric code's noise that has this model's threshold; empty where there is {@link #whyNoSpinModel none}. */
+    public Optional<PauliNoise> noise(double value) {
+        refuse(valueProblem(value));
+        return whyNoSpinModel().isPresent() ? Optional.empty() : Optional.of(physics.noise(value));
+    }
+
+    /** Whether the spin model has couplings of one strength, in place of their Nishimori values. */
+    public boolean equalCouplings() {
+        return physics.equalCouplings();
+    }
+
+    /** Whether shots carry their own fault probabilities, so that the fault model alone understates a decoder. */
+    public boolean hasSideInformation() {
+        return physics.hasSideInformation();
+    }
+
+    /** The noisy rounds that are run when so many are asked for: 0 for perfect measurements and for Stim files. */
+    public int rounds(int requested) {
+        return physics.repeats() ? requested : 0;
+    }
+
+    /** About how many faults {@link #experiment} would hold. Quick at any size. */
+    public long estimatedFaults(int size, int rounds, double value) {
+        return (long) physics.estimatedFaults(size, rounds(rounds), value);
+    }
+
+    /** About how much memory {@link #experiment} would take, without its decoders. */
+    public long estimatedBytes(int size, int rounds, double value) {
+        return (long) ((double) estimatedFaults(size, rounds, value) * BYTES_PER_FAULT);
+    }
+
+    /** The decoding experiment: {@code rounds} times data noise and noisy measurement, then a perfect readout. */
+    public Experiment experiment(int size, int rounds, double value) {
+        refuse(valueProblem(value).or(() -> sizeProblem(size, value)));
+        if (physics.repeats() && rounds < 1) {
+            throw InputException.at(name, "noisy measurements need at least one round, not " + rounds + ".");
+        }
+        long faults = estimatedFaults(size, rounds, value);
+        if (faults > MAX_FAULTS
+                || estimatedBytes(size, rounds, value) > Runtime.getRuntime().maxMemory()) {
+            throw InputException.at(
+                    name,
+                    "size " + size + " has about " + faults + " faults, too many for the memory that Java was given."
+                            + " Lower the size or the rounds.");
+        }
+        return physics.experiment(name, size, rounds(rounds), value);
+    }
+
+    /** The fault model of {@link #experiment}. */
+    public FaultModel faults(int size, int rounds, double value) {
+        return experiment(size, rounds, value).faults();
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+
+    private Optional<String> valueProblem(double value) {
+        String at = variable().key() + " = " + (Double.isFinite(value) ? Definition.brief(value) : value);
+        if (variable() == Variable.P && !(value >= 0 && value <= 1)) {
+            return Optional.of(at + " is not a probability. Give a number from 0 to 1, such as 0.06 for 6%.");
+        }
+        if (!(value >= 0 && Double.isFinite(value))) {
+            return Optional.of(at + " is out of range. Give a finite number of 0 or more.");
+        }
+        return physics.valueProblem(value).map(problem -> "at " + at + ", " + problem);
+    }
+
+    private Optional<String> sizeProblem(int size, double value) {
+        if (size < 2 || size > MAX_SIZE) {
+            return Optional.of("size " + size + " is out of range. Give a size from 2 to " + MAX_SIZE + ".");
+        }
+        return physics.sizeProblem(size, value);
+    }
+
+    private void refuse(Optional<String> problem) {
+        if (problem.isPresent()) {
+            throw InputException.at(name, problem.get());
+        }
+    }
+}

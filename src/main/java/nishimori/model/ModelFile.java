@@ -1,0 +1,75 @@
+package nishimori.model;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import nishimori.input.Setting;
+
+/** Reads the keys that every model has, and hands the rest to the reader of its kind of noise. */
+final class ModelFile {
+    static final int FORMAT = 1;
+
+    private static final int MAX_NAME = 100;
+
+    /** The values of the key {@code noise}. */
+    enum Noise {
+        BIT_FLIP,
+        PHASE_FLIP,
+        PHENOMENOLOGICAL,
+        INDEPENDENT,
+        DEPOLARIZING,
+        BIASED,
+        PAULI
+    }
+
+    private enum Couplings {
+        NISHIMORI,
+        EQUAL
+    }
+
+    private ModelFile() {}
+
+    /** The model of a table. With no name of its own and an empty default, it is called after its code and noise. */
+    static Model read(Setting table, String defaultName) {
+        table.find("format").ifPresent(ModelFile::checkFormat);
+        Noise noise = noise(table);
+        Code code = table.find("code").map(key -> key.choice(Code.class)).orElse(Code.TORIC);
+        Physics physics = PauliKeys.read(table, code, noise);
+        String fallback = defaultName.isEmpty() ? Definition.word(code) + "-" + Definition.word(noise) : defaultName;
+        return named(table, fallback, physics);
+    }
+
+    /** Refuses any key but these and those of every model. */
+    static void allow(Setting table, String... keys) {
+        table.allowing(Stream.concat(Stream.of("format", "name", "description"), Stream.of(keys))
+                .toArray(String[]::new));
+    }
+
+    static boolean equalCouplings(Setting table) {
+        return table.find("couplings").map(key -> key.choice(Couplings.class)).equals(Optional.of(Couplings.EQUAL));
+    }
+
+    private static Noise noise(Setting table) {
+        return table.get("noise", "\"depolarizing\"").choice(Noise.class);
+    }
+
+    private static Model named(Setting table, String defaultName, Physics physics) {
+        return new Model(
+                table.find("name").map(ModelFile::name).orElse(defaultName),
+                table.find("description").map(Setting::text).orElse(""),
+                physics);
+    }
+
+    private static void checkFormat(Setting format) {
+        if (format.whole(1, Integer.MAX_VALUE) > FORMAT) {
+            throw format.error("is newer than this version of nishimori, which reads format " + FORMAT + ". Upgrade.");
+        }
+    }
+
+    private static String name(Setting key) {
+        String name = key.text();
+        if (name.isEmpty() || name.length() > MAX_NAME || name.chars().anyMatch(Character::isISOControl)) {
+            throw key.error("is not a name. Use 1 to " + MAX_NAME + " characters, on one line.");
+        }
+        return name;
+    }
+}
