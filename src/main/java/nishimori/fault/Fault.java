@@ -22,6 +22,10 @@ public record Fault(double probability, List<Symptom> parts) {
 
     /** The net effect of all parts. */
     public Symptom symptom() {
-        return parts.stream().reduce(Symptom::xor).orElseGet(() -> new Symptom(new int[0], new int[0]));
+        Symptom net = Symptom.NONE;
+        for (Symptom part : parts) {
+            net = net.xor(part);
+        }
+        return net;
     }
 }

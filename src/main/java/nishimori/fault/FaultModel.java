@@ -16,7 +16,11 @@ public final class FaultModel {
     private final String source;
     private final int detectors;
     private final int observables;
-    private final List<Fault> faults;
+    private final Symptom[] symptoms;
+    private final double[] probabilities;
+    private final int[] firstPart;
+    private final int[] parts;
+    private final double meanFaults;
     private final int[] firstFault;
     private final int[] lines;
     private final Map<Integer, double[]> coordinates;
@@ -25,7 +29,11 @@ public final class FaultModel {
         source = builder.source;
         detectors = builder.detectors;
         observables = builder.observables;
-        faults = List.copyOf(builder.faults);
+        symptoms = builder.symptoms.toArray(new Symptom[0]);
+        probabilities = Arrays.copyOf(builder.probabilities, builder.faults);
+        firstPart = Arrays.copyOf(builder.firstPart, builder.faults + 1);
+        parts = Arrays.copyOf(builder.parts, firstPart[builder.faults]);
+        meanFaults = Arrays.stream(probabilities).sum();
         firstFault = Arrays.copyOf(builder.firstFault, builder.sites + 1);
         lines = Arrays.copyOf(builder.lines, builder.sites);
         coordinates = Map.copyOf(builder.coordinates);
@@ -53,7 +61,7 @@ public final class FaultModel {
     }
 
     public int faults() {
-        return faults.size();
+        return probabilities.length;
     }
 
     /** The number of a site's first fault. {@code firstFault(sites())} is {@code faults()}. */
@@ -61,8 +69,29 @@ public final class FaultModel {
         return firstFault[site];
     }
 
+    /** A fault, as a new object. {@link #probability} and {@link #part} allocate nothing. */
     public Fault fault(int index) {
-        return faults.get(index);
+        Symptom[] own = new Symptom[partCount(index)];
+        Arrays.setAll(own, i -> part(index, i));
+        return Fault.of(probabilities[index], own);
+    }
+
+    public double probability(int fault) {
+        return probabilities[fault];
+    }
+
+    public int partCount(int fault) {
+        return firstPart[fault + 1] - firstPart[fault];
+    }
+
+    /** The i-th part of a fault. Equal parts are the same object throughout the model. */
+    public Symptom part(int fault, int i) {
+        return symptoms[parts[firstPart[fault] + i]];
+    }
+
+    /** The mean number of faults that strike in one shot. */
+    public double meanFaults() {
+        return meanFaults;
     }
 
     /** Where a site was written, for messages: {@code model.dem:12}, or the source alone. */
@@ -78,9 +107,13 @@ public final class FaultModel {
     /** Gathers sites. The numbers of detectors and observables grow to hold every index that is mentioned. */
     public static final class Builder {
         private final String source;
-        private final List<Fault> faults = new ArrayList<>();
+        private final List<Symptom> symptoms = new ArrayList<>();
         private final Map<Integer, double[]> coordinates = new HashMap<>();
-        private final Map<Symptom, Symptom> shared = new HashMap<>();
+        private final Map<Symptom, Integer> symptomNumbers = new HashMap<>();
+        private double[] probabilities = new double[16];
+        private int[] firstPart = new int[16];
+        private int[] parts = new int[16];
+        private int faults;
         private int[] firstFault = new int[16];
         private int[] lines = new int[16];
         private int sites;
@@ -119,17 +152,13 @@ public final class FaultModel {
                 throw new IllegalArgumentException(
                         "Exclusive faults have the total probability " + total + ", above 1.");
             }
-            for (Fault fault : exclusive) {
-                faults.add(new Fault(
-                        fault.probability(),
-                        fault.parts().stream().map(this::register).toList()));
-            }
+            exclusive.forEach(this::add);
             if (sites + 1 == lines.length) {
                 lines = Arrays.copyOf(lines, 2 * lines.length);
                 firstFault = Arrays.copyOf(firstFault, lines.length);
             }
             lines[sites++] = line;
-            firstFault[sites] = faults.size();
+            firstFault[sites] = faults;
             return this;
         }
 
@@ -137,19 +166,32 @@ public final class FaultModel {
             return new FaultModel(this);
         }
 
-        // A circuit's faults are made of few distinct edges, so equal parts are stored once.
-        private Symptom register(Symptom part) {
-            Symptom known = shared.putIfAbsent(part, part);
-            if (known != null) {
-                return known;
+        private void add(Fault fault) {
+            if (faults + 1 == firstPart.length) {
+                firstPart = Arrays.copyOf(firstPart, 2 * firstPart.length);
+                probabilities = Arrays.copyOf(probabilities, firstPart.length);
             }
+            int end = firstPart[faults];
+            for (Symptom part : fault.parts()) {
+                if (end == parts.length) {
+                    parts = Arrays.copyOf(parts, 2 * end);
+                }
+                // A circuit's faults are made of few distinct edges, so equal parts are stored once.
+                parts[end++] = symptomNumbers.computeIfAbsent(part, this::register);
+            }
+            probabilities[faults++] = fault.probability();
+            firstPart[faults] = end;
+        }
+
+        private int register(Symptom part) {
             for (int index : part.detectors()) {
                 detector(index);
             }
             for (int index : part.observables()) {
                 observable(index);
             }
-            return part;
+            symptoms.add(part);
+            return symptoms.size() - 1;
         }
     }
 }

@@ -1,16 +1,23 @@
 package nishimori.fault;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** The detectors and observables that something flips. Both sets are sorted, and repeated indices cancel. */
 public final class Symptom {
+    /** Flips nothing. */
+    public static final Symptom NONE = new Symptom(new int[0], new int[0]);
+
     private final int[] detectors;
     private final int[] observables;
 
     public Symptom(int[] detectors, int[] observables) {
         this.detectors = oddOnes(detectors);
         this.observables = oddOnes(observables);
+    }
+
+    private Symptom(Symptom first, Symptom second) {
+        detectors = inExactlyOne(first.detectors, second.detectors);
+        observables = inExactlyOne(first.observables, second.observables);
     }
 
     public int[] detectors() {
@@ -21,13 +28,34 @@ public final class Symptom {
         return observables.clone();
     }
 
+    public int detectorCount() {
+        return detectors.length;
+    }
+
+    /** The i-th detector, in ascending order. */
+    public int detector(int i) {
+        return detectors[i];
+    }
+
+    public int observableCount() {
+        return observables.length;
+    }
+
+    /** The i-th observable, in ascending order. */
+    public int observable(int i) {
+        return observables[i];
+    }
+
     public boolean isEmpty() {
         return detectors.length == 0 && observables.length == 0;
     }
 
     /** What this and the other flip together. */
     public Symptom xor(Symptom other) {
-        return new Symptom(joined(detectors, other.detectors), joined(observables, other.observables));
+        if (isEmpty()) {
+            return other;
+        }
+        return other.isEmpty() ? this : new Symptom(this, other);
     }
 
     @Override
@@ -46,15 +74,34 @@ public final class Symptom {
     @Override
     public String toString() {
         StringBuilder text = new StringBuilder();
-        IntStream.of(detectors).forEach(d -> text.append(" D").append(d));
-        IntStream.of(observables).forEach(o -> text.append(" L").append(o));
+        for (int detector : detectors) {
+            text.append(" D").append(detector);
+        }
+        for (int observable : observables) {
+            text.append(" L").append(observable);
+        }
         return text.toString().strip();
     }
 
-    private static int[] joined(int[] first, int[] second) {
-        int[] both = Arrays.copyOf(first, first.length + second.length);
-        System.arraycopy(second, 0, both, first.length, second.length);
-        return both;
+    private static int[] inExactlyOne(int[] first, int[] second) {
+        if (first.length == 0 || second.length == 0) {
+            return first.length == 0 ? second : first;
+        }
+        int[] merged = new int[first.length + second.length];
+        int kept = 0;
+        int i = 0;
+        int j = 0;
+        while (i < first.length || j < second.length) {
+            if (j == second.length || (i < first.length && first[i] < second[j])) {
+                merged[kept++] = first[i++];
+            } else if (i == first.length || second[j] < first[i]) {
+                merged[kept++] = second[j++];
+            } else {
+                i++;
+                j++;
+            }
+        }
+        return kept == merged.length ? merged : Arrays.copyOf(merged, kept);
     }
 
     private static int[] oddOnes(int[] indices) {

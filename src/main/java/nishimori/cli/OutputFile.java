@@ -1,0 +1,112 @@
+package nishimori.cli;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.HashMap;
+import java.util.Map;
+import nishimori.input.InputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a flag such as {@code --out} names: a file, or standard output when the flag is absent or {@code -}. A file is
+ * written under another name until {@link #commit}, so a command that fails leaves an earlier result as it was.
+ */
+final class OutputFile implements Closeable {
+    private final OutputStream stream;
+    private final @Nullable Path draft;
+    private final @Nullable Path target;
+
+    private OutputFile(OutputStream stream, @Nullable Path draft, @Nullable Path target) {
+        this.stream = stream;
+        this.draft = draft;
+        this.target = target;
+    }
+
+    static OutputFile open(@Nullable Path path) throws IOException {
+        if (path == null || path.toString().equals("-")) {
+            return new OutputFile(new StandardOutput(), null, null);
+        }
+        if (Files.isDirectory(path)) {
+            throw InputException.at(path.toString(), "this is a folder. Name a file.");
+        }
+        try {
+            // Renaming would replace a pipe, a device or a link, instead of writing through it.
+            if (Files.exists(path, LinkOption.NOFOLLOW_LINKS)
+                    && !Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS)) {
+                return new OutputFile(Files.newOutputStream(path), null, null);
+            }
+            Path draft = path.resolveSibling(
+                    "." + path.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+            OutputStream stream = Files.newOutputStream(draft);
+            draft.toFile().deleteOnExit();
+            return new OutputFile(stream, draft, path);
+        } catch (NoSuchFileException e) {
+            throw new InputException(path + ": its folder does not exist. Create it, or check the path.", e);
+        } catch (AccessDeniedException e) {
+            throw new InputException(path + ": permission denied. Write to another place.", e);
+        }
+    }
+
+    /** Refuses a command whose flags name one file twice, which would lose an input or a result. */
+    static void requireDistinct(@Nullable Path... paths) {
+        Map<Path, Path> seen = new HashMap<>();
+        for (Path path : paths) {
+            boolean file =
+                    path != null && !path.toString().equals("-") && (Files.isRegularFile(path) || !Files.exists(path));
+            if (path != null && file && seen.put(resolved(path), path) != null) {
+                throw InputException.at(path.toString(), "two flags name this file. Give each a file of its own.");
+            }
+        }
+    }
+
+    OutputStream stream() {
+        return stream;
+    }
+
+    /** Declares the content whole. */
+    void commit() throws IOException {
+        stream.close();
+        if (draft != null && target != null) {
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        stream.close();
+        if (draft != null) {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private static Path resolved(Path path) {
+        try {
+            return path.toRealPath();
+        } catch (IOException notYetThere) {
+            return path.toAbsolutePath().normalize();
+        }
+    }
+
+    /** Reports the failures that {@code System.out} hides, so that a closed pipe ends the command. */
+    private static final class StandardOutput extends OutputStream {
+        @Override
+        public void write(int value) throws IOException {
+            write(new byte[] {(byte) value}, 0, 1);
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            System.out.write(bytes, offset, length);
+            if (System.out.checkError()) {
+                throw new IOException("stdout: cannot be written; the pipe is closed or the disk is full.");
+            }
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package nishimori.stim;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import nishimori.fault.FaultModel;
+import nishimori.input.InputException;
+import nishimori.input.Text;
+
+/** Detector error models: Stim's {@code .dem} files. Each error is one site, and {@code ^} separates its parts. */
+public final class DemFile {
+    private DemFile() {}
+
+    public static FaultModel read(Path file) {
+        try (InputStream in = Text.bytes(file)) {
+            return read(file.toString(), in);
+        } catch (IOException e) {
+            throw new UncheckedIOException(file + ": " + e.getMessage(), e);
+        }
+    }
+
+    /** Reads a stream to its end; {@code source} is what messages call it. */
+    public static FaultModel read(String source, InputStream in) throws IOException {
+        return new DemReader(source).read(Text.open(in));
+    }
+
+    public static FaultModel parse(String source, String text) {
+        try {
+            return new DemReader(source).read(new StringReader(text));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /**
+     * Writes a flat model: no blocks or shifts, and every detector and observable declared.
+     *
+     * @throws InputException before anything is written, if a site has exclusive faults, which the format cannot hold
+     */
+    public static void write(FaultModel model, Writer out) throws IOException {
+        for (int site = 0; site < model.sites(); site++) {
+            if (model.firstFault(site + 1) - model.firstFault(site) > 1) {
+                throw InputException.at(
+                        model.place(site), "these faults are exclusive, but a .dem file holds only independent ones.");
+            }
+        }
+        for (int fault = 0; fault < model.faults(); fault++) {
+            out.append("error(").append(number(model.probability(fault))).append(')');
+            for (int i = 0; i < model.partCount(fault); i++) {
+                out.append(i == 0 ? " " : " ^ ").append(model.part(fault, i).toString());
+            }
+            out.append('\n');
+        }
+        for (int detector = 0; detector < model.detectors(); detector++) {
+            double[] position = model.coordinates(detector);
+            String arguments =
+                    Arrays.stream(position).mapToObj(DemFile::number).collect(Collectors.joining(", ", "(", ")"));
+            out.write("detector" + (position.length == 0 ? "" : arguments) + " D" + detector + "\n");
+        }
+        for (int observable = 0; observable < model.observables(); observable++) {
+            out.write("logical_observable L" + observable + "\n");
+        }
+    }
+
+    /** Digits that read back as the same double. */
+    static String number(double value) {
+        return value == Math.rint(value) && Math.abs(value) < 1e15
+                ? Long.toString((long) value)
+                : Double.toString(value).replace('E', 'e');
+    }
+}

@@ -1,0 +1,49 @@
+package nishimori.stim;
+
+import java.util.Locale;
+import nishimori.input.InputException;
+
+/** The largest circuits and error models that are read. Each is checked before any block is unrolled. */
+final class Limits {
+    static final int DETECTORS = 10_000_000;
+    static final int OBSERVABLES = 65_536;
+    static final int QUBITS = 1 << 24;
+    static final int REPEAT_COUNT = 10_000_000;
+    static final int NESTING = 100;
+    static final int ARGUMENTS = 256;
+    static final int LINE_LENGTH = 1 << 24;
+
+    /** Instructions plus targets, with every block unrolled. */
+    static final int STEPS = 100_000_000;
+
+    private Limits() {}
+
+    /** Refuses a count above its limit; {@code what} is a plural noun. */
+    static void require(String place, double count, int limit, String what) {
+        if (count > limit) {
+            throw InputException.at(
+                    place,
+                    String.format(
+                            Locale.ROOT,
+                            "this makes %.0f %s, above the limit of %d. Lower the repeat counts or the indices.",
+                            count,
+                            what,
+                            limit));
+        }
+    }
+
+    static boolean fitsInMemory(double bytes) {
+        return bytes <= Runtime.getRuntime().maxMemory();
+    }
+
+    static InputException outOfMemory(String place, double bytes) {
+        return InputException.at(
+                place,
+                String.format(
+                        Locale.ROOT,
+                        "the model needs about %.0f MB or more, above the limit of %d MB that Java may use. Lower the"
+                                + " repeat counts, or raise Java's -Xmx.",
+                        bytes / (1 << 20),
+                        Runtime.getRuntime().maxMemory() >> 20));
+    }
+}
