@@ -1,0 +1,64 @@
+package nishimori.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import nishimori.store.Table;
+
+/** Reports and tables for the terminal. */
+public final class PlainText {
+    private static final int MAX_WARNINGS = 8;
+
+    private PlainText() {}
+
+    /** The table in aligned columns. */
+    public static String of(Table table) {
+        List<List<String>> rows = new ArrayList<>(List.of(table.columns()));
+        for (int row = 0; row < table.size(); row++) {
+            rows.add(table.row(row).stream().map(Digits::cell).toList());
+        }
+        int[] widths = new int[table.columns().size()];
+        for (List<String> row : rows) {
+            for (int i = 0; i < widths.length; i++) {
+                widths[i] = Math.max(widths[i], row.get(i).length());
+            }
+        }
+        StringBuilder text = new StringBuilder();
+        for (List<String> row : rows) {
+            StringBuilder line = new StringBuilder();
+            for (int i = 0; i < widths.length; i++) {
+                line.append(row.get(i))
+                        .append(" ".repeat(widths[i] + 2 - row.get(i).length()));
+            }
+            text.append(line.toString().stripTrailing()).append('\n');
+        }
+        return text.toString();
+    }
+
+    static String of(Report report) {
+        List<String> paragraphs = new ArrayList<>();
+        if (!report.answers().isEmpty()) {
+            paragraphs.add(String.join("\n", report.answers()) + "\n");
+        }
+        report.sections(Part.ANSWER).forEach(section -> paragraphs.add(of(section)));
+        List<String> warnings = report.warnings();
+        warnings.stream().limit(MAX_WARNINGS).forEach(warning -> paragraphs.add("Warning: " + warning + "\n"));
+        if (warnings.size() > MAX_WARNINGS) {
+            paragraphs.add("report.html has " + (warnings.size() - MAX_WARNINGS) + " more warnings.\n");
+        }
+        paragraphs.removeIf(String::isEmpty);
+        return String.join("\n", paragraphs);
+    }
+
+    private static String of(Section section) {
+        StringBuilder text = new StringBuilder();
+        for (Section.Block block : section.blocks()) {
+            if (block instanceof Section.Paragraph paragraph) {
+                text.append(paragraph.text()).append('\n');
+            } else if (block instanceof Section.Grid grid) {
+                text.append(grid.caption().isEmpty() ? "" : grid.caption() + "\n")
+                        .append(of(grid.table()));
+            }
+        }
+        return text.isEmpty() ? "" : section.title() + "\n" + text;
+    }
+}

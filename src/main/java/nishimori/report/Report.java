@@ -1,0 +1,84 @@
+package nishimori.report;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import nishimori.store.AtomicFile;
+
+/** The findings of a run. They may be added in any order: the page leads with the answer and the warnings. */
+public final class Report {
+    private final String title;
+    private final List<String> answers = new ArrayList<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final List<Section> sections = new ArrayList<>();
+
+    public Report(String title) {
+        this.title = title;
+    }
+
+    /** A sentence for the very top. */
+    public Report answer(String sentence) {
+        answers.add(sentence);
+        return this;
+    }
+
+    /** A reason for doubt, with advice on what to do. Repeats are dropped. */
+    public Report warn(String warning) {
+        warnings.add(warning);
+        return this;
+    }
+
+    /** The section of this part and title, which is made on first use. One that stays empty is not shown. */
+    public Section section(Part part, String heading) {
+        for (Section section : sections) {
+            if (section.part() == part && section.title().equals(heading)) {
+                return section;
+            }
+        }
+        Section section = new Section(part, heading);
+        sections.add(section);
+        return section;
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** Every figure, in the order added. */
+    public List<Figure> figures() {
+        return sections.stream()
+                .flatMap(section -> section.blocks().stream())
+                .filter(Section.Picture.class::isInstance)
+                .map(block -> ((Section.Picture) block).figure())
+                .distinct()
+                .toList();
+    }
+
+    /** The answer and the warnings as plain text, for the terminal. */
+    public String summary() {
+        return PlainText.of(this);
+    }
+
+    /** Writes {@code report.html}, and each figure under {@code figures/} as SVG, PNG and CSV. */
+    public void write(Path folder) {
+        Gallery gallery = new Gallery(figures(), folder.resolve(Gallery.FOLDER));
+        gallery.problem().ifPresent(this::warn);
+        AtomicFile.writeText(folder.resolve("report.html"), new Page(gallery).of(this));
+    }
+
+    String title() {
+        return title;
+    }
+
+    List<String> answers() {
+        return answers;
+    }
+
+    List<Section> sections(Part part) {
+        return sections.stream()
+                .filter(section -> section.part() == part && !section.blocks().isEmpty())
+                .toList();
+    }
+}
