@@ -7,13 +7,14 @@ public final class Correction {
     private final BitSet flips = new BitSet();
     private double weight;
     private boolean missesSyndrome;
+    private boolean impossible;
 
     /** The observables predicted to have flipped, which the decoder sets. */
     public BitSet flips() {
         return flips;
     }
 
-    /** The sum of ln((1 − p) / p) over the correction. */
+    /** The sum of ln((1 − p) / p) over the correction. Faults that are certain add nothing. */
     public double weight() {
         return weight;
     }
@@ -21,6 +22,11 @@ public final class Correction {
     /** Whether the decoder gave up on a correction that does not reproduce the syndrome. */
     public boolean missesSyndrome() {
         return missesSyndrome;
+    }
+
+    /** Whether no faults of the model can produce the syndrome. Such a correction misses it too. */
+    public boolean isImpossible() {
+        return impossible;
     }
 
     public void setWeight(double weight) {
@@ -31,9 +37,15 @@ public final class Correction {
         missesSyndrome = true;
     }
 
+    public void markImpossible() {
+        missesSyndrome = true;
+        impossible = true;
+    }
+
     public void clear() {
         flips.clear();
         weight = 0;
         missesSyndrome = false;
+        impossible = false;
     }
 }

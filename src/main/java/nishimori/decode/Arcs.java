@@ -1,0 +1,87 @@
+package nishimori.decode;
+
+import java.util.Arrays;
+
+/**
+ * A graph laid out for solvers to walk: for each node, the arcs that leave it, with whole-number lengths. The boundary
+ * is one more node, which no arc leaves. One instance serves one thread, as lengths may change from shot to shot.
+ *
+ * <p>An arc is one word: its length above the node that it leads to. A closed arc leads back to its own node, so that
+ * solvers skip it with no test of its own.
+ */
+final class Arcs {
+    /** The length of a cost of 1. The largest finite cost is 745, so every length is below {@link #LENGTH_LIMIT}. */
+    static final int UNIT = 1 << 20;
+
+    static final int LENGTH_LIMIT = 1 << 30;
+
+    private final int[] starts;
+    private long[] words = new long[256];
+    private int[] edges = new int[256];
+    private int count;
+    private int nodes;
+
+    /** A graph with no nodes yet, and room for those below {@code boundary}. */
+    Arcs(int boundary) {
+        starts = new int[boundary + 2];
+    }
+
+    /** The length of a finite cost. It is even, so that two regions that grow at each other meet at a whole time. */
+    static int length(double cost) {
+        return 2 * (int) (cost * (UNIT / 2) + 0.5);
+    }
+
+    static int lengthOf(long word) {
+        return (int) (word >>> 32);
+    }
+
+    static int targetOf(long word) {
+        return (int) word;
+    }
+
+    int boundary() {
+        return starts.length - 2;
+    }
+
+    int start(int node) {
+        return starts[node];
+    }
+
+    int end(int node) {
+        return starts[node + 1];
+    }
+
+    long word(int arc) {
+        return words[arc];
+    }
+
+    /** The edge that an arc runs along. */
+    int edge(int arc) {
+        return edges[arc];
+    }
+
+    void set(int arc, int target, int length) {
+        words[arc] = (long) length << 32 | target;
+    }
+
+    void clear() {
+        count = 0;
+        nodes = 0;
+    }
+
+    /** Adds an arc that leaves the node under construction, and returns it. */
+    int add(int edge, int target, int length) {
+        if (count == words.length) {
+            words = Arrays.copyOf(words, 2 * count);
+            edges = Arrays.copyOf(edges, 2 * count);
+        }
+        edges[count] = edge;
+        set(count, target, length);
+        return count++;
+    }
+
+    /** Completes the node under construction. Nodes are numbered in this order. */
+    void endNode() {
+        starts[++nodes] = count;
+    }
+}

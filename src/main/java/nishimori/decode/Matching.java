@@ -1,0 +1,30 @@
+package nishimori.decode;
+
+import nishimori.fault.Syndrome;
+
+/**
+ * The likeliest set of edges that reproduces a syndrome, for callers that need more than the flipped observables. One
+ * instance serves one thread, and is reused from shot to shot.
+ */
+public final class Matching {
+    private final GraphDecoder decoder;
+
+    public Matching(MatchingGraph graph) {
+        decoder = GraphDecoder.matching(graph);
+    }
+
+    /** Matches a syndrome, with its own probabilities if it has any. Returns false if no set of edges produces it. */
+    public boolean match(Syndrome syndrome) {
+        return decoder.findEdges(syndrome);
+    }
+
+    /** The number of edges in the last matching. */
+    public int size() {
+        return decoder.edges().size();
+    }
+
+    /** The i-th edge of the last matching, as the graph numbers it. Edges are distinct, and in no set order. */
+    public int edge(int i) {
+        return decoder.edges().get(i);
+    }
+}

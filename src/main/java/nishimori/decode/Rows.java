@@ -1,0 +1,84 @@
+package nishimori.decode;
+
+import java.util.Arrays;
+
+/** A sparse binary matrix: each row is a list of columns, and all rows lie end to end in one array. Immutable. */
+final class Rows {
+    private final int[] starts;
+    private final int[] entries;
+
+    private Rows(int[] starts, int[] entries) {
+        this.starts = starts;
+        this.entries = entries;
+    }
+
+    int count() {
+        return starts.length - 1;
+    }
+
+    /** The number of entries in all rows. */
+    int entries() {
+        return entries.length;
+    }
+
+    /** The position of a row's first entry. */
+    int start(int row) {
+        return starts[row];
+    }
+
+    /** The position after a row's last entry. */
+    int end(int row) {
+        return starts[row + 1];
+    }
+
+    int length(int row) {
+        return end(row) - start(row);
+    }
+
+    int at(int position) {
+        return entries[position];
+    }
+
+    int[] row(int row) {
+        return Arrays.copyOfRange(entries, start(row), end(row));
+    }
+
+    /** For each column, the rows that hold it, in ascending order. */
+    Rows transposed(int columns) {
+        int[] columnStarts = new int[columns + 1];
+        for (int column : entries) {
+            columnStarts[column + 1]++;
+        }
+        for (int column = 0; column < columns; column++) {
+            columnStarts[column + 1] += columnStarts[column];
+        }
+        int[] free = columnStarts.clone();
+        int[] rows = new int[entries.length];
+        for (int row = 0; row < count(); row++) {
+            for (int i = start(row); i < end(row); i++) {
+                rows[free[entries[i]]++] = row;
+            }
+        }
+        return new Rows(columnStarts, rows);
+    }
+
+    static final class Builder {
+        private final IntList starts = new IntList();
+        private final IntList entries = new IntList();
+
+        Builder() {
+            starts.add(0);
+        }
+
+        void addRow(int... columns) {
+            for (int column : columns) {
+                entries.add(column);
+            }
+            starts.add(entries.size());
+        }
+
+        Rows build() {
+            return new Rows(starts.toArray(), entries.toArray());
+        }
+    }
+}

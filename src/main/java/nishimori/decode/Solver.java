@@ -1,0 +1,11 @@
+package nishimori.decode;
+
+/** Finds a light set of edges whose ends, apart from the boundary, are the given events. Serves one thread. */
+interface Solver {
+    /**
+     * Replaces the content of {@code edges} with a solution, in which repeats cancel.
+     *
+     * @return false if there is none
+     */
+    boolean solve(IntList events, IntList edges);
+}

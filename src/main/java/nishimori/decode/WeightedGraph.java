@@ -1,0 +1,99 @@
+package nishimori.decode;
+
+import nishimori.fault.Syndrome;
+
+/** One thread's view of a matching graph: this shot's priors, and arcs whose lengths follow them. */
+final class WeightedGraph {
+    // The fields of an edge's record.
+    private static final int FROM = 0;
+    private static final int TO = 1;
+    private static final int FORWARD_ARC = 2;
+    private static final int BACKWARD_ARC = 3;
+    private static final int FIELDS = 4;
+
+    private final Priors priors;
+    private final Arcs arcs;
+    private final int[] records;
+
+    WeightedGraph(MatchingGraph graph) {
+        priors = new Priors(graph.mechanisms());
+        arcs = new Arcs(graph.boundary());
+        records = new int[FIELDS * graph.edges()];
+        for (int edge = 0; edge < graph.edges(); edge++) {
+            records[FIELDS * edge + FROM] = graph.from(edge);
+            records[FIELDS * edge + TO] = graph.to(edge);
+        }
+        Rows incident = graph.mechanisms().detectors().transposed(graph.boundary());
+        for (int node = 0; node < graph.boundary(); node++) {
+            for (int edge : incident.row(node)) {
+                records[FIELDS * edge + (node == from(edge) ? FORWARD_ARC : BACKWARD_ARC)] = arcs.add(edge, node, 0);
+            }
+            arcs.endNode();
+        }
+        arcs.endNode();
+        restoreAll();
+    }
+
+    Priors priors() {
+        return priors;
+    }
+
+    Arcs arcs() {
+        return arcs;
+    }
+
+    int edges() {
+        return records.length / FIELDS;
+    }
+
+    int from(int edge) {
+        return records[FIELDS * edge + FROM];
+    }
+
+    int to(int edge) {
+        return records[FIELDS * edge + TO];
+    }
+
+    /** Takes up a shot, and tells whether the lengths may differ from those of the shot before. */
+    boolean load(Syndrome syndrome) {
+        boolean changed = priors.load(syndrome);
+        if (changed) {
+            restoreAll();
+        }
+        return changed;
+    }
+
+    /** Sets an edge's length from a cost. An infinite cost closes it. */
+    void setCost(int edge, double cost) {
+        int from = from(edge);
+        int to = to(edge);
+        boolean open = cost < Double.POSITIVE_INFINITY;
+        int length = open ? Arcs.length(cost) : 0;
+        if (from != arcs.boundary()) {
+            arcs.set(records[FIELDS * edge + FORWARD_ARC], open ? to : from, length);
+        }
+        if (to != arcs.boundary()) {
+            arcs.set(records[FIELDS * edge + BACKWARD_ARC], open ? from : to, length);
+        }
+    }
+
+    /** Lowers the cost of an edge between detectors, or to the boundary, unless it is already as low or is closed. */
+    boolean lowerCost(int edge, double cost) {
+        boolean lower = Arcs.length(cost) < Arcs.lengthOf(arcs.word(records[FIELDS * edge + FORWARD_ARC]));
+        if (lower) {
+            setCost(edge, cost);
+        }
+        return lower;
+    }
+
+    /** Gives an edge its prior cost again. */
+    void restore(int edge) {
+        setCost(edge, priors.cost(edge));
+    }
+
+    private void restoreAll() {
+        for (int edge = 0; edge < edges(); edge++) {
+            restore(edge);
+        }
+    }
+}
