@@ -1,5 +1,6 @@
 package nishimori.zne;
 
+import java.util.OptionalInt;
 import nishimori.input.InputException;
 
 /** Where the Fock space ends. Whatever lies above the cutoff counts as leakage, and lowers the survival weight. */
@@ -49,6 +50,11 @@ public final class Cutoff {
         // The populations are nearly thermal: they fall by a factor of e every photons + ½ levels.
         double foldings = 28 * StrictMath.log(accuracy) / StrictMath.log(DEFAULT_ACCURACY);
         return (int) Math.min(ceiling, Math.ceil(foldings * (photons + 0.5)) + 20);
+    }
+
+    /** The most levels that {@link #atMost(int)} allows, if it was used. */
+    public OptionalInt ceiling() {
+        return ceiling == Integer.MAX_VALUE ? OptionalInt.empty() : OptionalInt.of(ceiling);
     }
 
     Cutoff unforced() {

@@ -10,7 +10,7 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
  *
  * <pre>{@code
  * LogicalChannel channel = GkpCode.withPhotons(10).underLoss(0.2);
- * double coherence = channel.conditional(Axis.X, QubitState.PLUS);
+ * double coherence = channel.conditional(LogicalPauli.X, QubitState.PLUS);
  * }</pre>
  */
 public final class GkpCode {

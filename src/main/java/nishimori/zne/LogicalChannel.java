@@ -1,17 +1,28 @@
 package nishimori.zne;
 
+import java.util.Arrays;
+
 /** What a noisy process does to one logical qubit, as its Pauli transfer matrix. Immutable. */
 public final class LogicalChannel {
     private final double[][] chi;
     private final double error;
 
-    LogicalChannel(double[][] chi, double error) {
-        this.chi = chi;
+    /** From a 4×4 transfer matrix in the order I, X, Y, Z, and the largest error of its entries. */
+    public LogicalChannel(double[][] chi, double error) {
+        if (chi.length != 4 || Arrays.stream(chi).anyMatch(row -> row.length != 4)) {
+            throw new IllegalArgumentException("A transfer matrix has 4 rows of 4 entries.");
+        }
+        this.chi = copy(chi);
         this.error = error;
     }
 
+    /** The whole transfer matrix, as {@code [out][in]} in the order I, X, Y, Z. */
+    public double[][] transferMatrix() {
+        return copy(chi);
+    }
+
     /** χ = ½ tr[σ_out Λ(σ_in)]. */
-    public double transfer(Axis out, Axis in) {
+    public double transfer(LogicalPauli out, LogicalPauli in) {
         return chi[out.index][in.index];
     }
 
@@ -25,20 +36,20 @@ public final class LogicalChannel {
 
     /** The probability that the state ends in the codespace. Petz recovery never leaks, but a low cutoff does. */
     public double weight(QubitState state) {
-        return leakAware(Axis.I, state);
+        return leakAware(LogicalPauli.I, state);
     }
 
     /** The expectation in which a leaked state counts as 0. */
-    public double leakAware(Axis observable, QubitState state) {
+    public double leakAware(LogicalPauli observable, QubitState state) {
         double sum = 0;
-        for (Axis in : Axis.values()) {
+        for (LogicalPauli in : LogicalPauli.values()) {
             sum += transfer(observable, in) * state.expectation(in);
         }
         return sum;
     }
 
     /** The expectation given that the state has not leaked. */
-    public double conditional(Axis observable, QubitState state) {
+    public double conditional(LogicalPauli observable, QubitState state) {
         return leakAware(observable, state) / weight(state);
     }
 
@@ -50,11 +61,15 @@ public final class LogicalChannel {
 
     LogicalChannel measuredAgainst(LogicalChannel converged) {
         double largest = converged.error;
-        for (Axis out : Axis.values()) {
-            for (Axis in : Axis.values()) {
+        for (LogicalPauli out : LogicalPauli.values()) {
+            for (LogicalPauli in : LogicalPauli.values()) {
                 largest = Math.max(largest, Math.abs(transfer(out, in) - converged.transfer(out, in)));
             }
         }
         return new LogicalChannel(chi, largest);
+    }
+
+    private static double[][] copy(double[][] matrix) {
+        return Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
     }
 }

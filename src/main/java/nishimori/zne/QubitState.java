@@ -15,7 +15,7 @@ public record QubitState(double x, double y, double z) {
     }
 
     /** The expectation of an observable. */
-    public double expectation(Axis observable) {
+    public double expectation(LogicalPauli observable) {
         return switch (observable) {
             case I -> 1;
             case X -> x;

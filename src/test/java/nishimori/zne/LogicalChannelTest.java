@@ -1,9 +1,9 @@
 package nishimori.zne;
 
-import static nishimori.zne.Axis.I;
-import static nishimori.zne.Axis.X;
-import static nishimori.zne.Axis.Y;
-import static nishimori.zne.Axis.Z;
+import static nishimori.zne.LogicalPauli.I;
+import static nishimori.zne.LogicalPauli.X;
+import static nishimori.zne.LogicalPauli.Y;
+import static nishimori.zne.LogicalPauli.Z;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -68,7 +68,7 @@ class LogicalChannelTest {
             double depth = Math.exp(random.nextDouble(-12, 2));
             LogicalChannel channel =
                     GkpCode.withPhotons(random.nextDouble(1.01, 12)).underLoss(depth);
-            for (Axis in : Axis.values()) {
+            for (LogicalPauli in : LogicalPauli.values()) {
                 assertEquals(in == I ? 1 : 0, channel.transfer(I, in), 1e-9);
             }
             assertTrue(lowestChoiEigenvalue(channel) > -1e-12);
@@ -120,8 +120,8 @@ class LogicalChannelTest {
     private static double lowestChoiEigenvalue(LogicalChannel channel) {
         double[][][] paulis = {{{1, 0}, {0, 1}}, {{0, 1}, {1, 0}}, {{0, 1}, {-1, 0}}, {{1, 0}, {0, -1}}};
         double[][] choi = new double[4][4];
-        for (Axis a : Axis.values()) {
-            for (Axis b : Axis.values()) {
+        for (LogicalPauli a : LogicalPauli.values()) {
+            for (LogicalPauli b : LogicalPauli.values()) {
                 assertTrue((a == Y) == (b == Y) || channel.transfer(a, b) == 0);
                 for (int cell = 0; cell < 16; cell++) {
                     int row = cell / 4;
@@ -137,8 +137,8 @@ class LogicalChannelTest {
     }
 
     private static void assertTransfer(double[][] expected, LogicalChannel channel, double tolerance) {
-        for (Axis out : Axis.values()) {
-            for (Axis in : Axis.values()) {
+        for (LogicalPauli out : LogicalPauli.values()) {
+            for (LogicalPauli in : LogicalPauli.values()) {
                 assertEquals(expected[out.index][in.index], channel.transfer(out, in), tolerance, out + " from " + in);
             }
         }

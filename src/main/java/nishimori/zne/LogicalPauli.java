@@ -1,7 +1,7 @@
 package nishimori.zne;
 
 /** A logical Pauli observable, and so a row or column of a transfer matrix. */
-public enum Axis {
+public enum LogicalPauli {
     I(0),
     X(1),
     Y(2),
@@ -9,7 +9,7 @@ public enum Axis {
 
     final int index;
 
-    Axis(int index) {
+    LogicalPauli(int index) {
         this.index = index;
     }
 }
