@@ -14,6 +14,8 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         subcommands = {
+            DemCommand.class,
+            SampleCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Main {

@@ -9,8 +9,8 @@ import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.HashSet;
+import java.util.Set;
 import nishimori.input.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +30,7 @@ final class OutputFile implements Closeable {
     }
 
     static OutputFile open(@Nullable Path path) throws IOException {
-        if (path == null || path.toString().equals("-")) {
+        if (path == null || isStandard(path)) {
             return new OutputFile(new StandardOutput(), null, null);
         }
         if (Files.isDirectory(path)) {
@@ -56,14 +56,19 @@ final class OutputFile implements Closeable {
 
     /** Refuses a command whose flags name one file twice, which would lose an input or a result. */
     static void requireDistinct(@Nullable Path... paths) {
-        Map<Path, Path> seen = new HashMap<>();
+        Set<Path> seen = new HashSet<>();
         for (Path path : paths) {
-            boolean file =
-                    path != null && !path.toString().equals("-") && (Files.isRegularFile(path) || !Files.exists(path));
-            if (path != null && file && seen.put(resolved(path), path) != null) {
+            if (path == null || isStandard(path)) {
+                continue;
+            }
+            if ((Files.isRegularFile(path) || !Files.exists(path)) && !seen.add(resolved(path))) {
                 throw InputException.at(path.toString(), "two flags name this file. Give each a file of its own.");
             }
         }
+    }
+
+    static boolean isStandard(@Nullable Path path) {
+        return path == null || path.toString().equals("-");
     }
 
     OutputStream stream() {

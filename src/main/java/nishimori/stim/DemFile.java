@@ -2,8 +2,6 @@ package nishimori.stim;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -17,24 +15,16 @@ public final class DemFile {
     private DemFile() {}
 
     public static FaultModel read(Path file) {
-        try (InputStream in = Text.bytes(file)) {
-            return read(file.toString(), in);
-        } catch (IOException e) {
-            throw new UncheckedIOException(file + ": " + e.getMessage(), e);
-        }
+        return Parser.read(file, DemReader::read);
     }
 
     /** Reads a stream to its end; {@code source} is what messages call it. */
     public static FaultModel read(String source, InputStream in) throws IOException {
-        return new DemReader(source).read(Text.open(in));
+        return Parser.read(source, Text.open(in), DemReader::read);
     }
 
     public static FaultModel parse(String source, String text) {
-        try {
-            return new DemReader(source).read(new StringReader(text));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Parser.parse(source, text, DemReader::read);
     }
 
     /**

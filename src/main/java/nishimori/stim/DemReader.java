@@ -39,12 +39,16 @@ final class DemReader {
         }
     }
 
-    DemReader(String source) {
+    private DemReader(String source) {
         this.source = source;
         model = FaultModel.builder(source);
     }
 
-    FaultModel read(Reader text) throws IOException {
+    static FaultModel read(String source, Reader text) throws IOException {
+        return new DemReader(source).unroll(text);
+    }
+
+    private FaultModel unroll(Reader text) throws IOException {
         StatementReader<Kind> statements =
                 new StatementReader<>(source, new LineScanner(source, text), new DemLanguage());
         // A flat model is never held as statements. From the first block on, work waits until all is within limits.

@@ -7,6 +7,7 @@ import nishimori.input.InputException;
 final class Limits {
     static final int DETECTORS = 10_000_000;
     static final int OBSERVABLES = 65_536;
+    static final int DETECTORS_PER_ERROR = 10_000;
     static final int QUBITS = 1 << 24;
     static final int REPEAT_COUNT = 10_000_000;
     static final int NESTING = 100;
@@ -45,5 +46,14 @@ final class Limits {
                                 + " repeat counts, or raise Java's -Xmx.",
                         bytes / (1 << 20),
                         Runtime.getRuntime().maxMemory() >> 20));
+    }
+
+    /** For what no count foretells, such as how many of a circuit's errors will merge. */
+    static InputException outOfMemory(String place, OutOfMemoryError cause) {
+        return new InputException(
+                place + ": the model does not fit in the "
+                        + (Runtime.getRuntime().maxMemory() >> 20)
+                        + " MB that Java may use. Make it smaller, or raise Java's -Xmx.",
+                cause);
     }
 }

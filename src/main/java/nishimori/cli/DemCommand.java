@@ -1,0 +1,73 @@
+package nishimori.cli;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import nishimori.input.InputException;
+import nishimori.stim.Circuit;
+import nishimori.stim.Decomposition;
+import nishimori.stim.DemFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "dem",
+        description = "Converts a Stim circuit to a flat detector error model.",
+        modelTransformer = StimFlags.class,
+        sortOptions = false)
+final class DemCommand implements Callable<Integer> {
+    @Option(names = "--in", paramLabel = "C.stim", description = "The circuit. Default: stdin.")
+    private @Nullable Path in;
+
+    @Option(names = "--out", paramLabel = "M.dem", description = "The error model. Default: stdout.")
+    private @Nullable Path out;
+
+    @Option(
+            names = "--decompose_errors",
+            description = "Split errors into parts of at most two detectors, for matching.")
+    private boolean decompose;
+
+    @Option(names = "--ignore_decomposition_failures", description = "Keep an error that cannot be split as it is.")
+    private boolean ignoreFailures;
+
+    @Option(
+            names = "--approximate_disjoint_errors",
+            arity = "0..1",
+            fallbackValue = "1",
+            paramLabel = "P",
+            description =
+                    "Treat the exclusive outcomes of a channel as independent; with P, only up to that probability.")
+    private double approximateUpTo;
+
+    @Override
+    public Integer call() throws IOException {
+        if (!(approximateUpTo >= 0 && approximateUpTo <= 1)) {
+            throw InputException.at(
+                    "--approximate_disjoint_errors",
+                    approximateUpTo + " is not a probability: it must lie from 0 to 1.");
+        }
+        OutputFile.requireDistinct(in, out);
+        try (InputFile input = InputFile.open(in);
+                OutputFile output = OutputFile.open(out)) {
+            Circuit circuit = Circuit.read(input.name(), input.stream());
+            Writer text = new BufferedWriter(new OutputStreamWriter(output.stream(), US_ASCII), 1 << 16);
+            DemFile.write(circuit.independentErrors(decomposition(), approximateUpTo), text);
+            text.flush();
+            output.commit();
+        }
+        return 0;
+    }
+
+    private Decomposition decomposition() {
+        if (!decompose) {
+            return Decomposition.NONE;
+        }
+        return ignoreFailures ? Decomposition.WHERE_POSSIBLE : Decomposition.REQUIRED;
+    }
+}

@@ -1,0 +1,150 @@
+package nishimori.cli;
+
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.security.SecureRandom;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import nishimori.fault.FaultModel;
+import nishimori.fault.Sampler;
+import nishimori.fault.Shot;
+import nishimori.input.InputException;
+import nishimori.random.Seed;
+import nishimori.stim.Circuit;
+import nishimori.stim.Decomposition;
+import nishimori.stim.DemFile;
+import nishimori.stim.ShotFormat;
+import nishimori.stim.ShotLayout;
+import nishimori.stim.ShotWriter;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "sample",
+        description = "Samples the detection events of a Stim circuit or a detector error model.",
+        modelTransformer = StimFlags.class,
+        sortOptions = false)
+final class SampleCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command;
+
+    @Option(
+            names = {"--circuit", "--in"},
+            paramLabel = "C.stim",
+            description = "The circuit. Default: stdin, unless --dem is given.")
+    private @Nullable Path circuit;
+
+    @Option(names = "--dem", paramLabel = "M.dem", description = "The error model, or - for stdin.")
+    private @Nullable Path dem;
+
+    @Option(names = "--shots", paramLabel = "N", description = "The number of shots. Default: 1.")
+    private long shots = 1;
+
+    @Option(names = "--seed", paramLabel = "S", description = "Default: a fresh one, which is printed on stderr.")
+    private @Nullable BigInteger seed;
+
+    @Option(names = "--out", paramLabel = "FILE", description = "The detection events. Default: stdout.")
+    private @Nullable Path out;
+
+    @Option(
+            names = "--out_format",
+            paramLabel = "FORMAT",
+            converter = ShotFormatConverter.class,
+            description = ShotFormatConverter.CHOICES)
+    private ShotFormat outFormat = ShotFormat.ZERO_ONE;
+
+    @Option(names = "--obs_out", paramLabel = "FILE", description = "The flips of the observables.")
+    private @Nullable Path obsOut;
+
+    @Option(
+            names = "--obs_out_format",
+            paramLabel = "FORMAT",
+            converter = ShotFormatConverter.class,
+            description = ShotFormatConverter.CHOICES)
+    private ShotFormat obsOutFormat = ShotFormat.ZERO_ONE;
+
+    @Option(names = "--append_observables", description = "Put the flips after the detection events of each shot.")
+    private boolean append;
+
+    @Override
+    public Integer call() throws IOException {
+        checkFlags();
+        FaultModel model = model();
+        // As in Stim, the format that labels its bits shows the observables unless they go elsewhere.
+        boolean appended = append || (outFormat == ShotFormat.DETS && obsOut == null);
+        try (OutputFile events = OutputFile.open(out);
+                OutputFile flips = obsOut == null ? null : OutputFile.open(obsOut)) {
+            List<ShotWriter> writers = new ArrayList<>();
+            writers.add(outFormat.writer(
+                    events.stream(), appended ? ShotLayout.eventsAndFlips(model) : ShotLayout.events(model)));
+            if (flips != null) {
+                writers.add(obsOutFormat.writer(flips.stream(), ShotLayout.flips(model)));
+            }
+            sample(model, writers.toArray(new ShotWriter[0]));
+            events.commit();
+            if (flips != null) {
+                flips.commit();
+            }
+        }
+        return 0;
+    }
+
+    private void checkFlags() {
+        if (circuit != null && dem != null) {
+            throw new InputException("Give either --circuit or --dem, not both.");
+        }
+        if (shots < 0) {
+            throw InputException.at("--shots", shots + " is negative. Give 0 or more.");
+        }
+        if (seed != null && seed.bitLength() > Long.SIZE) {
+            throw InputException.at("--seed", seed + " has more than 64 bits. Give a smaller one.");
+        }
+        outFormat.requireWhole(shots);
+        if (obsOut != null) {
+            obsOutFormat.requireWhole(shots);
+            if (OutputFile.isStandard(out) && OutputFile.isStandard(obsOut)) {
+                throw new InputException(
+                        "--out and --obs_out are both stdout. Name a file for one, or use --append_observables.");
+            }
+        }
+        OutputFile.requireDistinct(circuit, dem, out, obsOut);
+    }
+
+    private FaultModel model() throws IOException {
+        try (InputFile in = InputFile.open(dem != null ? dem : circuit)) {
+            return dem != null
+                    ? DemFile.read(in.name(), in.stream())
+                    : Circuit.read(in.name(), in.stream()).faultModel(Decomposition.NONE);
+        }
+    }
+
+    private void sample(FaultModel model, ShotWriter[] writers) throws IOException {
+        UniformRandomProvider random = Seed.of(chosenSeed()).with("sample").stream();
+        Sampler sampler = Sampler.of(model);
+        Shot shot = new Shot(model);
+        for (long i = 0; i < shots; i++) {
+            sampler.sample(random, shot);
+            for (ShotWriter writer : writers) {
+                writer.write(shot.syndrome(), shot.flips());
+            }
+        }
+        for (ShotWriter writer : writers) {
+            writer.finish();
+        }
+    }
+
+    private long chosenSeed() {
+        if (seed != null) {
+            return seed.longValue();
+        }
+        long fresh = new SecureRandom().nextLong() >>> 1;
+        command.commandLine().getErr().println("Sampling with --seed " + fresh);
+        return fresh;
+    }
+}

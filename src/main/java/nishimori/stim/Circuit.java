@@ -1,0 +1,127 @@
+package nishimori.stim;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import nishimori.fault.FaultModel;
+import nishimori.input.Text;
+import nishimori.stim.Statement.Instruction;
+import nishimori.stim.Statement.Repeat;
+
+/** A noisy stabilizer circuit in Stim's language, with its detectors and observables. Immutable. */
+public final class Circuit {
+    private final String source;
+    private final List<Statement<Gate>> statements = new ArrayList<>();
+    private final List<Integer> qubits;
+    private final Census census;
+
+    private Circuit(String source, Reader text) throws IOException {
+        this.source = source;
+        CircuitLanguage language = new CircuitLanguage();
+        census = new Census(source);
+        StatementReader<Gate> reader = new StatementReader<>(source, new LineScanner(source, text), language);
+        for (Statement<Gate> statement = reader.next(); statement != null; statement = reader.next()) {
+            census.count(statement);
+            statements.add(statement);
+        }
+        qubits = language.qubits();
+    }
+
+    public static Circuit read(Path file) {
+        return Parser.read(file, Circuit::new);
+    }
+
+    /** Reads a stream to its end; {@code source} is what messages call it. */
+    public static Circuit read(String source, InputStream in) throws IOException {
+        return Parser.read(source, Text.open(in), Circuit::new);
+    }
+
+    public static Circuit parse(String source, String text) {
+        return Parser.parse(source, text, Circuit::new);
+    }
+
+    public int measurements() {
+        return census.measurements();
+    }
+
+    public int detectors() {
+        return census.detectors();
+    }
+
+    public int observables() {
+        return census.observables();
+    }
+
+    /** The exact fault model, split into edges where possible. */
+    public FaultModel faultModel() {
+        return faultModel(Decomposition.WHERE_POSSIBLE);
+    }
+
+    /**
+     * The exact fault model. Noise that equals a set of independent errors becomes those, and errors with equal parts
+     * are merged. Any other channel stays one site with exclusive faults.
+     *
+     * @throws nishimori.input.InputException if a detector or observable is random even without noise
+     */
+    public FaultModel faultModel(Decomposition decomposition) {
+        return analyze(decomposition, ErrorTable.Exclusive.kept());
+    }
+
+    /**
+     * A model of independent errors alone, which a {@code .dem} file can hold.
+     *
+     * @param approximateUpTo exclusive faults are treated as independent up to this probability, and refused above it
+     */
+    public FaultModel independentErrors(Decomposition decomposition, double approximateUpTo) {
+        return analyze(decomposition, ErrorTable.Exclusive.approximatedUpTo(approximateUpTo));
+    }
+
+    private FaultModel analyze(Decomposition decomposition, ErrorTable.Exclusive exclusive) {
+        try {
+            return propagate(decomposition, exclusive);
+        } catch (OutOfMemoryError e) {
+            throw Limits.outOfMemory(source, e);
+        }
+    }
+
+    private FaultModel propagate(Decomposition decomposition, ErrorTable.Exclusive exclusive) {
+        FaultModel.Builder model = FaultModel.builder(source);
+        if (observables() > 0) {
+            model.observable(observables() - 1);
+        }
+        int[] detectorLines = new int[detectors()];
+        declare(statements, 0, new Coordinates(), model, detectorLines);
+        ErrorTable errors = new ErrorTable(source, exclusive);
+        Channels channels = new Channels(errors, decomposition != Decomposition.NONE);
+        new Propagation(source, qubits, measurements(), detectorLines, channels).undoAll(statements);
+        if (decomposition != Decomposition.NONE) {
+            errors = errors.splitIntoEdges(decomposition == Decomposition.REQUIRED);
+        }
+        errors.addTo(model);
+        return model.build();
+    }
+
+    /** Declares the detectors of a block, from the number {@code first} on, and returns the next number. */
+    private static int declare(
+            List<Statement<Gate>> block, int first, Coordinates coordinates, FaultModel.Builder model, int[] lines) {
+        int next = first;
+        for (Statement<Gate> statement : block) {
+            if (statement instanceof Repeat<Gate> repeat) {
+                for (int i = 0; i < repeat.count(); i++) {
+                    next = declare(repeat.body(), next, coordinates, model, lines);
+                }
+            } else if (statement instanceof Instruction<Gate> instruction) {
+                if (instruction.kind().action() == Gate.Action.DETECTOR) {
+                    lines[next] = instruction.line();
+                    model.detector(next++, coordinates.absolute(instruction.arguments()));
+                } else if (instruction.kind().action() == Gate.Action.SHIFT_COORDINATES) {
+                    coordinates.shift(instruction.arguments());
+                }
+            }
+        }
+        return next;
+    }
+}

@@ -1,0 +1,201 @@
+package nishimori.stim;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import nishimori.input.InputException;
+import nishimori.input.Spelling;
+import nishimori.stim.Gate.Action;
+import nishimori.stim.Gate.Arguments;
+import nishimori.stim.Gate.Targets;
+
+/** Reads and checks the instructions of one circuit. See {@link Target} for the encoding. */
+final class CircuitLanguage implements StatementReader.Language<Gate> {
+    /** Probabilities that were rounded to a few digits may add up to slightly more than 1. */
+    private static final double ROUNDING = 1e-7;
+
+    // Qubits are renumbered, so that memory follows their count and not the largest index.
+    private final Map<Integer, Integer> numbers = new HashMap<>();
+    private final List<Integer> qubits = new ArrayList<>();
+    private boolean chainStarted;
+
+    /** The index that the text gives to each qubit. */
+    List<Integer> qubits() {
+        return qubits;
+    }
+
+    @Override
+    public Gate kind(String name, LineScanner in) {
+        Gate gate = Gates.named(name);
+        if (gate == null) {
+            String advice = name.equalsIgnoreCase("error")
+                    ? "This looks like a detector error model; give it as one."
+                    : Spelling.advice(name, Gates.names());
+            throw in.problem("\"" + name + "\" is not supported: circuits hold Stim's Clifford gates, measurements and"
+                    + " Pauli noise. " + advice);
+        }
+        if (gate.action() == Action.ELSE_ERROR && !chainStarted) {
+            throw in.problem(gate.name() + " has no CORRELATED_ERROR before it. Start the chain with one.");
+        }
+        chainStarted |= gate.action() == Action.CORRELATED_ERROR;
+        return gate;
+    }
+
+    @Override
+    public int[] targets(Gate gate, double[] arguments, LineScanner in) {
+        checkArguments(gate, arguments, in);
+        boolean products = gate.targets() == Targets.PRODUCTS || gate.targets() == Targets.PAULIS;
+        IntStream.Builder read = IntStream.builder();
+        for (int count = 0; StatementReader.hasTarget(in); count++) {
+            boolean joined = products && count > 0 && in.accept('*');
+            if (joined && !in.hasToken()) {
+                throw in.problem("\"*\" must stand between two Paulis, as in X0*Z1.");
+            }
+            read.add(target(gate, count, in) | (joined ? Target.JOINED : 0));
+            if (!in.atTokenEnd() && !(products && in.peek() == '*')) {
+                throw wrongTarget(gate, in);
+            }
+        }
+        int[] targets = read.build().toArray();
+        if (gate.targets().arity == 2) {
+            checkPairs(gate, targets, in);
+        } else if (gate.targets() == Targets.PRODUCTS) {
+            checkHermitian(gate, targets, in);
+        }
+        return targets;
+    }
+
+    private static void checkArguments(Gate gate, double[] arguments, LineScanner in) {
+        Arguments rule = gate.arguments();
+        if (arguments.length < rule.fewest || arguments.length > rule.most) {
+            throw StatementReader.wrongArguments(gate.name(), rule.description, arguments, in);
+        }
+        if (rule == Arguments.INDEX) {
+            double index = arguments[0];
+            if (index < 0 || index != Math.rint(index) || index >= Limits.OBSERVABLES) {
+                throw in.problem(DemFile.number(index) + " is not the index of an observable: a whole number from 0,"
+                        + " below the limit of " + Limits.OBSERVABLES + ".");
+            }
+        } else if (rule != Arguments.COORDINATES) {
+            double total = 0;
+            for (double probability : arguments) {
+                StatementReader.requireProbability(probability, in);
+                total += probability;
+            }
+            if (total > 1 + ROUNDING) {
+                throw in.problem("the probabilities of " + gate.name() + " add up to " + DemFile.number(total)
+                        + ". They are exclusive, so their sum must be at most 1.");
+            }
+            for (int i = 0; total > 1 && i < arguments.length; i++) {
+                arguments[i] /= total;
+            }
+        }
+    }
+
+    private int target(Gate gate, int position, LineScanner in) {
+        return switch (gate.targets()) {
+            case NONE -> throw wrongTarget(gate, in);
+            case QUBITS, PAIRS -> {
+                if (gate.records()) {
+                    in.accept('!');
+                }
+                yield qubit(gate, in);
+            }
+            case FIRST_CONTROLS -> position % 2 == 0 ? control(gate, in) : qubit(gate, in);
+            case SECOND_CONTROLS -> position % 2 == 1 ? control(gate, in) : qubit(gate, in);
+            case EITHER_CONTROLS -> control(gate, in);
+            case PRODUCTS, PAULIS -> pauli(gate, in);
+            case RESULTS -> {
+                if (!in.accept('0') && !in.accept('1')) {
+                    throw wrongTarget(gate, in);
+                }
+                yield 0;
+            }
+            case RECORDS -> record(gate, in);
+            case RECORDS_OR_PAULIS -> in.peek() == 'R' ? record(gate, in) : pauli(gate, in);
+        };
+    }
+
+    private int control(Gate gate, LineScanner in) {
+        if (in.accept("SWEEP[")) {
+            if (in.natural() < 0 || !in.accept(']')) {
+                throw wrongTarget(gate, in);
+            }
+            return Target.SWEEP;
+        }
+        return in.peek() == 'R' ? record(gate, in) : qubit(gate, in);
+    }
+
+    private static int record(Gate gate, LineScanner in) {
+        long back = in.accept("REC[-") ? in.natural() : -1;
+        if (back <= 0 || !in.accept(']')) {
+            throw wrongTarget(gate, in);
+        }
+        if (back > Limits.STEPS) {
+            throw in.problem(in.token() + " looks back past the limit of " + Limits.STEPS + " measurements.");
+        }
+        return (int) -back;
+    }
+
+    private int pauli(Gate gate, LineScanner in) {
+        in.accept('!');
+        char letter = in.peek();
+        if ("XYZ".indexOf(letter) < 0) {
+            throw wrongTarget(gate, in);
+        }
+        in.accept(letter);
+        return Target.of(Target.paulis(String.valueOf(letter)), qubit(gate, in));
+    }
+
+    private int qubit(Gate gate, LineScanner in) {
+        long index = in.natural();
+        if (index < 0) {
+            throw wrongTarget(gate, in);
+        }
+        if (index >= Limits.QUBITS) {
+            throw in.problem(in.token() + " is past the limit of " + Limits.QUBITS + " qubits. Number them from 0.");
+        }
+        return numbers.computeIfAbsent((int) index, first -> {
+            qubits.add(first);
+            return qubits.size() - 1;
+        });
+    }
+
+    private void checkPairs(Gate gate, int[] targets, LineScanner in) {
+        if (targets.length % 2 != 0) {
+            throw in.problem(gate.name() + " acts on pairs, but has " + targets.length + " targets.");
+        }
+        for (int i = 0; i < targets.length; i += 2) {
+            if (targets[i] == targets[i + 1] && !Target.isBit(targets[i])) {
+                throw in.problem(gate.name() + " pairs qubit " + qubits.get(targets[i])
+                        + " with itself. Give two different qubits.");
+            }
+        }
+    }
+
+    // A product is Hermitian when an even number of its pairs of factors anticommute.
+    private static void checkHermitian(Gate gate, int[] targets, LineScanner in) {
+        Map<Integer, Integer> product = new HashMap<>();
+        boolean hermitian = true;
+        for (int i = 0; i < targets.length; i++) {
+            int pauli = Target.pauli(targets[i]);
+            int before = product.getOrDefault(Target.qubit(targets[i]), 0);
+            hermitian ^= before != 0 && before != pauli;
+            product.put(Target.qubit(targets[i]), before ^ pauli);
+            if (i + 1 == targets.length || !Target.isJoined(targets[i + 1])) {
+                if (!hermitian) {
+                    throw in.problem(gate.name() + " has a product that is not Hermitian, as X0*Z0 is not."
+                            + " Name each qubit once in a product.");
+                }
+                product.clear();
+            }
+        }
+    }
+
+    private static InputException wrongTarget(Gate gate, LineScanner in) {
+        return in.problem(in.token() + " is not a target of " + gate.name() + ", which takes "
+                + gate.targets().description + ".");
+    }
+}
