@@ -16,6 +16,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             DemCommand.class,
             SampleCommand.class,
+            DecodeCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Main {

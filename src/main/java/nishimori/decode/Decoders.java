@@ -17,7 +17,13 @@ import nishimori.input.Spelling;
 
 /** Finds decoders by name: the built-in ones, and those that the class path offers through {@link ServiceLoader}. */
 public final class Decoders {
-    private static final List<DecoderFactory> BUILT_IN = List.of(GraphMethod.MWPM);
+    private static final List<DecoderFactory> BUILT_IN = List.of(
+            new GraphMethod(GraphMethod.Kind.MATCHING),
+            new GraphMethod(GraphMethod.Kind.CORRELATED),
+            new GraphMethod(GraphMethod.Kind.UNION_FIND),
+            new BeliefMethod(BeliefMethod.Kind.PLAIN),
+            new BeliefMethod(BeliefMethod.Kind.OSD),
+            new BeliefMethod(BeliefMethod.Kind.MATCHING));
 
     private Decoders() {}
 

@@ -1,44 +1,45 @@
 package nishimori.decode;
 
+import java.util.function.Function;
 import nishimori.fault.Syndrome;
 
-/** A decoder that runs one solver once, on the shot's own weights. */
+/** A decoder that hands each shot, with its weights, to a solver on the matching graph. */
 final class GraphDecoder implements Decoder {
     private final WeightedGraph graph;
     private final Solver solver;
     private final IntList edges = new IntList();
 
-    GraphDecoder(WeightedGraph graph, Solver solver) {
-        this.graph = graph;
-        this.solver = solver;
-    }
-
-    static GraphDecoder matching(MatchingGraph graph) {
-        WeightedGraph weighted = new WeightedGraph(graph);
-        return new GraphDecoder(weighted, new SparseBlossom(weighted.arcs()));
+    GraphDecoder(MatchingGraph shared, Function<WeightedGraph, Solver> newSolver) {
+        graph = new WeightedGraph(shared);
+        solver = newSolver.apply(graph);
     }
 
     @Override
     public void decode(Syndrome syndrome, Correction correction) {
-        if (findEdges(syndrome)) {
+        if (solve(syndrome)) {
             graph.priors().report(edges, correction);
         } else {
             correction.markImpossible();
         }
     }
 
-    /** Fills {@link #edges}, and tells whether the syndrome is possible. */
+    /** Fills {@link #edges} with those that are on, and tells whether the syndrome is possible. */
     boolean findEdges(Syndrome syndrome) {
-        graph.load(syndrome);
-        if (!solver.solve(graph.priors().events(), edges)) {
+        boolean possible = solve(syndrome);
+        if (possible) {
+            graph.priors().resolve(edges);
+        } else {
             edges.clear();
-            return false;
         }
-        graph.priors().resolve(edges);
-        return true;
+        return possible;
     }
 
     IntList edges() {
         return edges;
+    }
+
+    private boolean solve(Syndrome syndrome) {
+        graph.load(syndrome);
+        return solver.solve(graph.priors().events(), edges);
     }
 }

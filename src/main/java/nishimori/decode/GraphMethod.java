@@ -1,15 +1,41 @@
 package nishimori.decode;
 
-import java.util.function.Function;
 import java.util.function.Supplier;
 import nishimori.fault.FaultModel;
 
-/** A method that works on the matching graph, and has no options. */
-record GraphMethod(String name, Function<MatchingGraph, Supplier<Decoder>> preparation) implements DecoderFactory {
-    static final GraphMethod MWPM = new GraphMethod("mwpm", graph -> () -> GraphDecoder.matching(graph));
+/** The decoders that work on the matching graph alone. They have no options. */
+record GraphMethod(Kind kind) implements DecoderFactory {
+    enum Kind {
+        MATCHING,
+        CORRELATED,
+        UNION_FIND
+    }
+
+    @Override
+    public String name() {
+        return switch (kind) {
+            case MATCHING -> "mwpm";
+            case CORRELATED -> "mwpm-correlated";
+            case UNION_FIND -> "uf";
+        };
+    }
 
     @Override
     public Supplier<Decoder> prepare(FaultModel model) {
-        return preparation.apply(MatchingGraph.of(model));
+        return prepare(MatchingGraph.of(model))::get;
+    }
+
+    Supplier<GraphDecoder> prepare(MatchingGraph graph) {
+        return switch (kind) {
+            case MATCHING -> () -> new GraphDecoder(graph, weighted -> new SparseBlossom(weighted.arcs()));
+            case CORRELATED -> {
+                Correlations correlations = new Correlations(graph);
+                yield () -> new GraphDecoder(graph, weighted -> new CorrelatedMatching(correlations, weighted));
+            }
+            case UNION_FIND -> {
+                int stride = UnionFind.stride(graph);
+                yield () -> new GraphDecoder(graph, weighted -> new UnionFind(weighted.arcs(), stride));
+            }
+        };
     }
 }

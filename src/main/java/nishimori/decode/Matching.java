@@ -1,5 +1,6 @@
 package nishimori.decode;
 
+import java.util.function.Supplier;
 import nishimori.fault.Syndrome;
 
 /**
@@ -10,7 +11,17 @@ public final class Matching {
     private final GraphDecoder decoder;
 
     public Matching(MatchingGraph graph) {
-        decoder = GraphDecoder.matching(graph);
+        this(new GraphMethod(GraphMethod.Kind.MATCHING).prepare(graph).get());
+    }
+
+    private Matching(GraphDecoder decoder) {
+        this.decoder = decoder;
+    }
+
+    /** A source of one matching for each thread, which finds the edges of {@code mwpm-correlated} instead. */
+    public static Supplier<Matching> correlated(MatchingGraph graph) {
+        Supplier<GraphDecoder> decoders = new GraphMethod(GraphMethod.Kind.CORRELATED).prepare(graph);
+        return () -> new Matching(decoders.get());
     }
 
     /** Matches a syndrome, with its own probabilities if it has any. Returns false if no set of edges produces it. */

@@ -1,6 +1,7 @@
 package nishimori.decode;
 
 import nishimori.fault.Syndrome;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one thread knows about the mechanisms before it solves a shot.
@@ -15,7 +16,7 @@ final class Priors {
     private final IntList presumed = new IntList();
     private final IntList events = new IntList();
     private final boolean[] odd;
-    private boolean holdsModel = true;
+    private double @Nullable [] ownProbabilities;
 
     Priors(Mechanisms mechanisms) {
         this.mechanisms = mechanisms;
@@ -31,13 +32,13 @@ final class Priors {
     /** Takes up a shot, and tells whether the costs may differ from those of the shot before. */
     boolean load(Syndrome syndrome) {
         double[] perFault = syndrome.probabilities();
-        boolean changed = perFault != null || !holdsModel;
+        boolean changed = perFault != null || ownProbabilities != null;
         if (changed) {
             presumed.clear();
             for (int m = 0; m < weights.length; m++) {
                 assign(m, perFault == null ? mechanisms.probability(m) : mechanisms.probability(m, perFault));
             }
-            holdsModel = perFault == null;
+            ownProbabilities = perFault;
         }
         findEvents(syndrome);
         return changed;
@@ -46,6 +47,11 @@ final class Priors {
     /** The detectors that the presumed mechanisms leave unexplained, in no set order. */
     IntList events() {
         return events;
+    }
+
+    /** This shot's probability of each fault, or null where the model's hold. */
+    double @Nullable [] ownProbabilities() {
+        return ownProbabilities;
     }
 
     double probability(int mechanism) {
@@ -63,18 +69,17 @@ final class Priors {
 
     /** Turns a solver's changes, in which repeats cancel, into the set of mechanisms that are on. */
     void resolve(IntList changes) {
-        for (int i = 0; i < presumed.size(); i++) {
-            changes.add(presumed.get(i));
-        }
+        changes.addAll(presumed);
         changes.cancelPairs(odd);
     }
 
-    /** Writes the flips and the weight of the mechanisms that are on. */
-    void report(IntList on, Correction correction) {
+    /** {@link #resolve Resolves} a solver's changes, and writes their flips and weight. */
+    void report(IntList changes, Correction correction) {
+        resolve(changes);
         Rows observables = mechanisms.observables();
         double total = 0;
-        for (int i = 0; i < on.size(); i++) {
-            int mechanism = on.get(i);
+        for (int i = 0; i < changes.size(); i++) {
+            int mechanism = changes.get(i);
             if (Double.isFinite(weights[mechanism])) {
                 total += weights[mechanism];
             }
@@ -103,11 +108,8 @@ final class Priors {
         if (presumed.isEmpty()) {
             return;
         }
-        Rows detectors = mechanisms.detectors();
         for (int i = 0; i < presumed.size(); i++) {
-            for (int j = detectors.start(presumed.get(i)); j < detectors.end(presumed.get(i)); j++) {
-                events.add(detectors.at(j));
-            }
+            mechanisms.detectors().addRowTo(presumed.get(i), events);
         }
         events.cancelPairs(odd);
     }

@@ -43,6 +43,12 @@ final class Rows {
         return Arrays.copyOfRange(entries, start(row), end(row));
     }
 
+    void addRowTo(int row, IntList list) {
+        for (int i = start(row); i < end(row); i++) {
+            list.add(entries[i]);
+        }
+    }
+
     /** For each column, the rows that hold it, in ascending order. */
     Rows transposed(int columns) {
         int[] columnStarts = new int[columns + 1];

@@ -1,0 +1,216 @@
+package nishimori.decode;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.Supplier;
+import nishimori.fault.FaultModel;
+import nishimori.fault.Syndrome;
+import nishimori.input.InputException;
+import nishimori.stim.ShotReader;
+
+/**
+ * Decodes a stream of shots of any length on several threads, and hands over the corrections in order. It holds only a
+ * few batches at a time. One instance serves one stream.
+ */
+public final class ShotPipeline {
+    /** Receives each shot in order, on the caller's thread. The arguments are reused afterwards. */
+    public interface Sink {
+        /** {@code appended} holds the true flips, if the stream carries them. */
+        void accept(Correction correction, BitSet appended) throws IOException;
+    }
+
+    /** Writes one line about a shot, without its end. It runs on the decoder's thread, straight after the decoding. */
+    public interface Listing {
+        void describe(Decoder decoder, Correction correction, StringBuilder line);
+    }
+
+    /**
+     * What a stream came to.
+     *
+     * @param missed the shots whose correction does not reproduce the syndrome
+     * @param nanos the time spent on decoding and listings, summed over the threads
+     */
+    public record Totals(long shots, long missed, long nanos) {}
+
+    /** Batches double until one takes this long: enough to hide the hand-over, and short enough to share out. */
+    private static final long BATCH_NANOS = 5_000_000;
+
+    private static final int MAX_BATCH_SHOTS = 1024;
+    private static final int MAX_BATCH_DETECTORS = 1 << 20;
+    private static final int BATCHES_PER_THREAD = 3;
+
+    private final FaultModel model;
+    private final ThreadLocal<Decoder> decoders;
+    private final int threads;
+    private final List<Listing> listings = new ArrayList<>();
+    private final List<OutputStream> listingFiles = new ArrayList<>();
+    private final Deque<Future<Batch>> underWay = new ArrayDeque<>();
+    private int batchShots = 1;
+    private long shots;
+    private long missed;
+    private long nanos;
+
+    public ShotPipeline(FaultModel model, Supplier<Decoder> decoders, int threads) {
+        this.model = model;
+        this.decoders = ThreadLocal.withInitial(decoders);
+        this.threads = threads;
+    }
+
+    /** Also writes a line for each shot to a stream. */
+    public void list(OutputStream out, Listing listing) {
+        listings.add(listing);
+        listingFiles.add(out);
+    }
+
+    /** Also writes each correction's weight to a stream, with six decimals. */
+    public void listWeights(OutputStream out) {
+        list(out, (decoder, correction, line) -> {
+            long millionths = Math.round(correction.weight() * 1e6);
+            line.append(millionths < 0 ? "-" : "").append(Math.abs(millionths / 1_000_000));
+            int point = line.length();
+            line.append(1_000_000 + Math.abs(millionths % 1_000_000)).setCharAt(point, '.');
+        });
+    }
+
+    /**
+     * Decodes all shots of a reader, which messages call {@code source}.
+     *
+     * @throws InputException at the first shot that is malformed or impossible, once all before it are handed over
+     */
+    public Totals run(String source, ShotReader in, Sink sink) throws IOException {
+        ExecutorService pool = Executors.newFixedThreadPool(threads);
+        try {
+            boolean more = true;
+            while (more) {
+                boolean full = underWay.size() == BATCHES_PER_THREAD * threads;
+                Batch batch = full ? deliverOldest(source, sink) : new Batch();
+                more = batch.fill(in, batchShots);
+                underWay.add(pool.submit(batch::decode));
+            }
+            while (!underWay.isEmpty()) {
+                deliverOldest(source, sink);
+            }
+        } finally {
+            pool.shutdownNow();
+        }
+        return new Totals(shots, missed, nanos);
+    }
+
+    private Batch deliverOldest(String source, Sink sink) throws IOException {
+        Batch batch = await(underWay.remove());
+        for (int i = 0; i < batch.size; i++) {
+            Slot slot = batch.slots.get(i);
+            shots++;
+            check(source, slot.correction());
+            missed += slot.correction().missesSyndrome() ? 1 : 0;
+            sink.accept(slot.correction(), slot.appended());
+        }
+        for (int i = 0; i < listings.size(); i++) {
+            listingFiles.get(i).write(batch.texts.get(i).toString().getBytes(UTF_8));
+        }
+        if (!batch.refusals.isEmpty()) {
+            throw batch.refusals.get(0);
+        }
+        nanos += batch.nanos;
+        if (batch.nanos < BATCH_NANOS && batch.size == batchShots) {
+            int limit = Math.min(MAX_BATCH_SHOTS, 1 + MAX_BATCH_DETECTORS / (model.detectors() + 1));
+            batchShots = Math.min(limit, 2 * batchShots);
+        }
+        return batch;
+    }
+
+    private void check(String source, Correction correction) {
+        if (correction.isImpossible()) {
+            throw InputException.at(
+                    source,
+                    "shot " + shots + " (counting from 1) is impossible: no set of errors in " + model.source()
+                            + " gives its detection events. Check that the shots come from this model, and that"
+                            + " their format is the one named.");
+        }
+        if (correction.flips().length() > model.observables()) {
+            throw InputException.at(
+                    source,
+                    "for shot " + shots + " the decoder predicts observable L"
+                            + (correction.flips().length() - 1) + ", which " + model.source()
+                            + " does not have. Mend the decoder.");
+        }
+    }
+
+    private static Batch await(Future<Batch> batch) throws IOException {
+        try {
+            return batch.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("Decoding was interrupted.");
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof RuntimeException failure) {
+                throw failure;
+            }
+            if (e.getCause() instanceof Error failure) {
+                throw failure;
+            }
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private record Slot(Syndrome syndrome, BitSet appended, Correction correction) {}
+
+    private final class Batch {
+        private final List<Slot> slots = new ArrayList<>();
+        private final List<StringBuilder> texts =
+                listings.stream().map(listing -> new StringBuilder()).toList();
+
+        /** A malformed shot waits for its turn, so that the first fault in the stream is the one reported. */
+        private final List<InputException> refusals = new ArrayList<>();
+
+        private int size;
+        private long nanos;
+
+        /** Reads shots, and tells whether more may follow. */
+        boolean fill(ShotReader in, int wanted) throws IOException {
+            try {
+                for (size = 0; size < wanted; size++) {
+                    if (size == slots.size()) {
+                        slots.add(new Slot(new Syndrome(model.detectors()), new BitSet(), new Correction()));
+                    }
+                    if (!in.read(slots.get(size).syndrome(), slots.get(size).appended())) {
+                        return false;
+                    }
+                }
+                return true;
+            } catch (InputException refusal) {
+                refusals.add(refusal);
+                return false;
+            }
+        }
+
+        Batch decode() {
+            Decoder decoder = decoders.get();
+            texts.forEach(text -> text.setLength(0));
+            long start = System.nanoTime();
+            for (int i = 0; i < size; i++) {
+                Correction correction = slots.get(i).correction();
+                correction.clear();
+                decoder.decode(slots.get(i).syndrome(), correction);
+                for (int j = 0; j < listings.size(); j++) {
+                    listings.get(j).describe(decoder, correction, texts.get(j));
+                    texts.get(j).append('\n');
+                }
+            }
+            nanos = System.nanoTime() - start;
+            return this;
+        }
+    }
+}
