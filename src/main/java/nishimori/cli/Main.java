@@ -17,6 +17,8 @@ import picocli.CommandLine.ScopeType;
             DemCommand.class,
             SampleCommand.class,
             DecodeCommand.class,
+            ModelsCommand.class,
+            ReduceCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Main {

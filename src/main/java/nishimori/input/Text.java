@@ -10,6 +10,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -25,6 +26,12 @@ public final class Text {
 
     /** The whole file, with {@code \n} line ends. A file of more than {@code maxBytes} is refused unread. */
     public static String read(Path file, int maxBytes) {
+        String text = readAsEnded(file, maxBytes);
+        return text.isEmpty() || text.endsWith("\n") ? text : text + "\n";
+    }
+
+    /** The same, but a last line that has no end is left so. */
+    static String readAsEnded(Path file, int maxBytes) {
         try (InputStream in = bytes(file)) {
             byte[] content = Files.size(file) > maxBytes ? null : in.readNBytes(maxBytes + 1);
             if (content == null || content.length > maxBytes) {
@@ -32,12 +39,9 @@ public final class Text {
                         file.toString(),
                         "the file is larger than the limit of " + maxBytes + " bytes. Check that it is the right one.");
             }
-            StringBuilder text = new StringBuilder();
-            BufferedReader lines = open(new ByteArrayInputStream(content));
-            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-                text.append(line).append('\n');
-            }
-            return text.toString();
+            StringWriter text = new StringWriter(content.length);
+            open(new ByteArrayInputStream(content)).transferTo(text);
+            return text.toString().replace("\r\n", "\n").replace('\r', '\n');
         } catch (IOException e) {
             throw unreadable(file, e);
         }

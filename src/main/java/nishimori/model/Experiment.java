@@ -16,7 +16,7 @@ public final class Experiment {
 
     /** An experiment whose shots carry nothing but their detection events. */
     static Experiment of(FaultModel faults) {
-        return new Experiment(faults, () -> new SiteSampler(faults));
+        return new Experiment(faults, Sampler.prepare(faults));
     }
 
     public FaultModel faults() {

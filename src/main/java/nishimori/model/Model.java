@@ -1,6 +1,9 @@
 package nishimori.model;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import nishimori.fault.FaultModel;
 import nishimori.input.InputException;
 import nishimori.input.Setting;
@@ -18,11 +21,22 @@ public final class Model {
     private final String name;
     private final String description;
     private final Physics physics;
+    private final List<Path> sources;
 
-    Model(String name, String description, Physics physics) {
+    Model(String name, String description, Physics physics, List<Path> sources) {
         this.name = name;
         this.description = description;
         this.physics = physics;
+        this.sources = sources;
+    }
+
+    /** This model, with one more file that it was made from. */
+    Model readFrom(Path file) {
+        return new Model(
+                name,
+                description,
+                physics,
+                Stream.concat(sources.stream(), Stream.of(file)).toList());
     }
 
     /** What results call it. This is the user's text, and may hold any printable character. */
@@ -79,6 +93,12 @@ public final class Model {
         sizeProblem(size, value).ifPresent(problem -> {
             throw where.error("does not suit " + name + ": " + problem);
         });
+    }
+
+    /** The user's files on which one point depends: the model file, a loss map, and the point's Stim file. */
+    public List<Path> files(int size, double value) {
+        return Stream.concat(sources.stream(), physics.file(size, value).stream())
+                .toList();
     }
 
     /** Why tempering cannot run this model, as a clause; empty if it can. */

@@ -1,5 +1,6 @@
 package nishimori.model;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import nishimori.input.Setting;
@@ -18,7 +19,8 @@ final class ModelFile {
         INDEPENDENT,
         DEPOLARIZING,
         BIASED,
-        PAULI
+        PAULI,
+        REDUCED_CIRCUIT
     }
 
     private enum Couplings {
@@ -32,8 +34,11 @@ final class ModelFile {
     static Model read(Setting table, String defaultName) {
         table.find("format").ifPresent(ModelFile::checkFormat);
         Noise noise = noise(table);
-        Code code = table.find("code").map(key -> key.choice(Code.class)).orElse(Code.TORIC);
-        Physics physics = PauliKeys.read(table, code, noise);
+        Code code = code(table);
+        Physics physics = switch (noise) {
+            case REDUCED_CIRCUIT -> PauliKeys.readReduced(table, code);
+            default -> PauliKeys.read(table, code, noise);
+        };
         String fallback = defaultName.isEmpty() ? Definition.word(code) + "-" + Definition.word(noise) : defaultName;
         return named(table, fallback, physics);
     }
@@ -48,6 +53,20 @@ final class ModelFile {
         return table.find("couplings").map(key -> key.choice(Couplings.class)).equals(Optional.of(Couplings.EQUAL));
     }
 
+    /** Refuses a table that is not a valid model with the toric code's schedule. */
+    static void requireToricCircuit(Setting table) {
+        read(table, "");
+        Noise noise = noise(table);
+        if (noise != Noise.REDUCED_CIRCUIT) {
+            throw table.error("has no schedule to reduce. Give a model with noise = \"reduced-circuit\", such as"
+                    + " rcpgm-circuit, or a toric code with noise = \"circuit\".");
+        }
+    }
+
+    private static Code code(Setting table) {
+        return table.find("code").map(key -> key.choice(Code.class)).orElse(Code.TORIC);
+    }
+
     private static Noise noise(Setting table) {
         return table.get("noise", "\"depolarizing\"").choice(Noise.class);
     }
@@ -56,7 +75,8 @@ final class ModelFile {
         return new Model(
                 table.find("name").map(ModelFile::name).orElse(defaultName),
                 table.find("description").map(Setting::text).orElse(""),
-                physics);
+                physics,
+                List.of());
     }
 
     private static void checkFormat(Setting format) {

@@ -18,8 +18,8 @@ import nishimori.input.Spelling;
 /** Finds models: built in, in a file, or written out in a run file. */
 public final class Models {
     /** The files in {@code models/}. */
-    private static final List<String> BUILT_IN =
-            List.of("rbim", "rbim-depolarizing", "r8vm", "rpgm", "rpgm-depolarizing", "rcpgm");
+    private static final List<String> BUILT_IN = List.of(
+            "rbim", "rbim-depolarizing", "r8vm", "rpgm", "rpgm-depolarizing", "rcpgm", "rpgm-circuit", "rcpgm-circuit");
 
     private Models() {}
 
@@ -28,8 +28,7 @@ public final class Models {
     }
 
     public static Model builtIn(String name) {
-        String known = requireBuiltIn(name);
-        return ModelFile.read(Setting.parse(builtInText(known), Path.of("models", known + ".toml")), known);
+        return ModelFile.read(builtInTable(name), requireBuiltIn(name));
     }
 
     /** A built-in model's file, as a start for one's own. */
@@ -44,7 +43,7 @@ public final class Models {
 
     /** The model in a file. Unless it names itself, it has the file's name. */
     public static Model read(Path file) {
-        return ModelFile.read(Setting.read(file), stem(file));
+        return ModelFile.read(Setting.read(file), stem(file)).readFrom(file);
     }
 
     /** The model in TOML text, such as a {@link Model#definition}. */
@@ -69,6 +68,15 @@ public final class Models {
             models.add(model);
         }
         return List.copyOf(models);
+    }
+
+    /** The keys of the model that {@link #named} would give. */
+    static Setting table(String nameOrPath) {
+        return isPath(nameOrPath, Path.of(nameOrPath)) ? Setting.read(Path.of(nameOrPath)) : builtInTable(nameOrPath);
+    }
+
+    private static Setting builtInTable(String name) {
+        return Setting.parse(builtInText(name), Path.of("models", requireBuiltIn(name) + ".toml"));
     }
 
     private static Model one(Setting item) {

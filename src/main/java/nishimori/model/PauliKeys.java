@@ -30,8 +30,14 @@ final class PauliKeys {
         return physics(table, code, oriented(table, "h", both), oriented(table, "v", both), q);
     }
 
+    static PauliPhysics readReduced(Setting table, Code code) {
+        ModelFile.allow(table, "code", "noise", "order", "z_order", "rates", "y_errors", "couplings");
+        Reduction reduction = Reduction.read(table);
+        return physics(table, code, reduction.qubit(true), reduction.qubit(false), reduction.q());
+    }
+
     /** Applies the keys {@code y_errors} and {@code couplings} to these rates, and refuses what cannot be swept. */
-    static PauliPhysics physics(Setting table, Code code, QubitRates h, QubitRates v, Rate q) {
+    private static PauliPhysics physics(Setting table, Code code, QubitRates h, QubitRates v, Rate q) {
         boolean equal = ModelFile.equalCouplings(table);
         boolean marginalised = table.find("y_errors")
                 .map(key -> key.choice(YErrors.class) != YErrors.KEPT)
@@ -47,8 +53,7 @@ final class PauliKeys {
                     + " the repetition code and marginalised Y errors ignore z.");
         }
         if (!physics.h().dependsOnP() && !physics.v().dependsOnP() && q.perP() == 0) {
-            throw table.error("has no rate that depends on p. A plain number is a constant: for a multiple of p,"
-                    + " write \"0.5p\" in place of 0.5.");
+            throw table.error(Rate.NONE_DEPENDS_ON_P);
         }
         physics.valueProblem(0).ifPresent(problem -> {
             throw table.error("is impossible even at p = 0: " + problem);

@@ -1,5 +1,6 @@
 package nishimori.model;
 
+import java.nio.file.Path;
 import java.util.Optional;
 
 /** One kind of code and noise. {@link Model} documents the methods that it shares with this. */
@@ -17,6 +18,10 @@ interface Physics {
 
     default String identity(int size, double value) {
         return identity();
+    }
+
+    default Optional<Path> file(int size, double value) {
+        return Optional.empty();
     }
 
     /** What rules out a value that is in the variable's own range, as a clause and then a sentence of remedy. */

@@ -10,6 +10,8 @@ import nishimori.input.Setting;
 record Rate(double constant, double perP) {
     static final Rate ZERO = new Rate(0, 0);
     static final Rate P = new Rate(0, 1);
+    static final String NONE_DEPENDS_ON_P = "has no rate that depends on p. A plain number is a constant: for a"
+            + " multiple of p, write \"0.5p\" in place of 0.5.";
 
     private static final double MAX_MULTIPLE = 1e6;
     private static final String NUMBER = "(\\d*\\.?\\d++(?:e-?\\d+)?)";
