@@ -14,6 +14,7 @@
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <jmh.version>1.37</jmh.version>
+    <product.jar>${project.build.directory}/nishimori.jar</product.jar>
     <!-- The "checks" profile replaces these with Error Prone and NullAway. -->
     <lint.main>-g</lint.main>
     <lint.test>-g</lint.test>
@@ -211,7 +212,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/nishimori.jar</outputFile>
+              <outputFile>${product.jar}</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>

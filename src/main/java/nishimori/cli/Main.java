@@ -2,6 +2,8 @@ package nishimori.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import nishimori.campaign.CampaignException;
+import nishimori.campaign.Product;
 import nishimori.input.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -13,7 +15,10 @@ import picocli.CommandLine.ScopeType;
         description = "Optimal error-correction thresholds, and how far below them a decoder is.",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        footer = {"", "Example:", "  nishimori run runs/quickstart.toml"},
         subcommands = {
+            RunCommand.class,
             DemCommand.class,
             SampleCommand.class,
             DecodeCommand.class,
@@ -23,6 +28,13 @@ import picocli.CommandLine.ScopeType;
         })
 public final class Main {
     private Main() {}
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"nishimori " + Product.version()};
+        }
+    }
 
     public static void main(String[] args) {
         System.exit(commandLine().execute(args));
@@ -37,7 +49,9 @@ public final class Main {
                         command.getErr().println(failure.getMessage());
                         return 2;
                     }
-                    if (failure instanceof IOException || failure instanceof UncheckedIOException) {
+                    if (failure instanceof IOException
+                            || failure instanceof UncheckedIOException
+                            || failure instanceof CampaignException) {
                         command.getErr().println(failure.getMessage());
                         return 1;
                     }

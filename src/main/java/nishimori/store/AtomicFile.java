@@ -16,14 +16,17 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.Instant;
 import java.util.UUID;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Writes a file whole or not at all: under a temporary name, then synced, then renamed. A reader, a second writer or a
  * kill finds the old content or the new, never a mixture. Missing folders are made.
  */
 public final class AtomicFile {
-    private static final String SUFFIX = ".partial";
+    private static final Pattern TEMPORARY = Pattern.compile("\\.[0-9a-f-]{36}\\.partial");
 
     private AtomicFile() {}
 
@@ -46,10 +49,19 @@ public final class AtomicFile {
         });
     }
 
-    /** Whether this is a write in progress, or what a killed one left. */
-    public static boolean isTemporary(Path file) {
-        String name = String.valueOf(file.getFileName());
-        return name.startsWith(".") && name.endsWith(SUFFIX);
+    /** Deletes what killed writes left under a folder, if it was last touched {@code before} the given time. */
+    public static void removeLeftovers(Path folder, Instant before) {
+        try (Stream<Path> files = Files.walk(folder, 3)) {
+            for (Path file : files.filter(any ->
+                            TEMPORARY.matcher(String.valueOf(any.getFileName())).matches())
+                    .toList()) {
+                if (Files.getLastModifiedTime(file).toInstant().isBefore(before)) {
+                    Files.delete(file);
+                }
+            }
+        } catch (IOException | UncheckedIOException ignored) {
+            // Another process is at work here. Leftovers do no harm, and can wait.
+        }
     }
 
     /** A failed write, in words for users. */
@@ -61,7 +73,7 @@ public final class AtomicFile {
     }
 
     static void writeChannel(Path file, Content<FileChannel> content) {
-        Path temporary = file.toAbsolutePath().resolveSibling("." + UUID.randomUUID() + SUFFIX);
+        Path temporary = file.toAbsolutePath().resolveSibling("." + UUID.randomUUID() + ".partial");
         try {
             Path folder = temporary.getParent();
             if (folder != null && !Files.isDirectory(folder)) {

@@ -23,6 +23,7 @@ import nishimori.input.InputException;
 public final class RecordFile {
     private static final byte[] MAGIC = "NSHM".getBytes(US_ASCII);
     private static final int VERSION = 1;
+    private static final int ID_OFFSET = MAGIC.length + 2 * Integer.BYTES;
 
     private RecordFile() {}
 
@@ -47,6 +48,23 @@ public final class RecordFile {
 
     /** The payload, or nothing if there is no such file. */
     public static Optional<byte[]> read(Path file, String id) throws DamagedException {
+        Optional<byte[]> content = verified(file);
+        if (content.isPresent() && !id(content.get()).equals(id)) {
+            throw new DamagedException(file, "it belongs to another task");
+        }
+        return content.map(bytes -> Arrays.copyOfRange(bytes, header(id).length, bytes.length - Integer.BYTES));
+    }
+
+    /** The id that a record is filed under, or nothing if there is no such file. */
+    public static Optional<String> id(Path file) throws DamagedException {
+        return verified(file).map(RecordFile::id);
+    }
+
+    private static String id(byte[] bytes) {
+        return new String(bytes, ID_OFFSET, ByteBuffer.wrap(bytes).getInt(ID_OFFSET - Integer.BYTES), UTF_8);
+    }
+
+    private static Optional<byte[]> verified(Path file) throws DamagedException {
         byte[] bytes;
         try {
             bytes = Files.readAllBytes(file);
@@ -56,7 +74,7 @@ public final class RecordFile {
             throw new UncheckedIOException(file + ": cannot be read (" + e + "). Check its permissions.", e);
         }
         int end = bytes.length - Integer.BYTES;
-        if (end < MAGIC.length + Integer.BYTES) {
+        if (end < ID_OFFSET) {
             throw new DamagedException(file, "it is cut short");
         }
         CRC32C checksum = new CRC32C();
@@ -69,16 +87,12 @@ public final class RecordFile {
             throw InputException.at(
                     file.toString(), "has format " + version + ", from a newer nishimori. Upgrade to read it.");
         }
-        byte[] header = header(id);
-        if (end < header.length || !Arrays.equals(header, 0, header.length, bytes, 0, header.length)) {
-            throw new DamagedException(file, "it belongs to another task");
-        }
-        return Optional.of(Arrays.copyOfRange(bytes, header.length, end));
+        return Optional.of(bytes);
     }
 
     private static byte[] header(String id) {
         byte[] name = id.getBytes(UTF_8);
-        return ByteBuffer.allocate(MAGIC.length + 2 * Integer.BYTES + name.length)
+        return ByteBuffer.allocate(ID_OFFSET + name.length)
                 .put(MAGIC)
                 .putInt(VERSION)
                 .putInt(name.length)

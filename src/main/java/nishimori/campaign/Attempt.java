@@ -1,0 +1,74 @@
+package nishimori.campaign;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+
+/** One go at a task: it hands over the checkpoint, saves new ones when due, and ends the task when told to stop. */
+final class Attempt implements Context {
+    private final Task task;
+    private final Shelf checkpoints;
+    private final long interval;
+    private final BooleanSupplier stopping;
+    private final long started = System.nanoTime();
+    private long saved = started;
+    private volatile boolean resumed;
+    private volatile double startFraction;
+    private volatile double fraction;
+
+    Attempt(Task task, Shelf checkpoints, Duration interval, BooleanSupplier stopping) {
+        this.task = task;
+        this.checkpoints = checkpoints;
+        this.interval = interval.toNanos();
+        this.stopping = stopping;
+    }
+
+    @Override
+    public Optional<byte[]> checkpoint() {
+        Optional<byte[]> state = checkpoints.find(task.id());
+        resumed = state.isPresent();
+        return state;
+    }
+
+    @Override
+    public void progress(double done, Supplier<byte[]> state) {
+        boolean stop = stopping.getAsBoolean();
+        if (stop || System.nanoTime() - saved >= interval) {
+            checkpoints.put(task.id(), state.get());
+            saved = System.nanoTime();
+        }
+        advance(done, stop);
+    }
+
+    @Override
+    public void progress(double done) {
+        advance(done, stopping.getAsBoolean());
+    }
+
+    Task task() {
+        return task;
+    }
+
+    /** The cost that is still ahead. */
+    double costLeft() {
+        return task.cost() * (1 - fraction);
+    }
+
+    /** Adds what this attempt shows of the speed, up to the given share of the task. */
+    void time(Pace pace, boolean finished) {
+        double done = (finished ? 1 : fraction) - startFraction;
+        pace.add(task.kind(), task.cost() * done, (System.nanoTime() - started) * 1e-9);
+    }
+
+    private void advance(double done, boolean stop) {
+        if (resumed && fraction == 0) {
+            startFraction = done;
+        }
+        fraction = done;
+        if (stop) {
+            throw new CancellationException();
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package nishimori.campaign;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The tasks that wait for a thread, dearest group first, and the sums that tell how much is left. */
+final class Backlog {
+    private final Results results;
+    private final Deque<Task> waiting = new ArrayDeque<>();
+    private final Map<String, Double> waitingCost = new HashMap<>();
+    private final Map<String, Double> finishedCost = new HashMap<>();
+    private final Pace pace = new Pace();
+    private double unlistedCost;
+    private int finished;
+
+    Backlog(Results results) {
+        this.results = results;
+    }
+
+    /** Starts again from a fresh list of all the tasks. */
+    void refill(List<Task> tasks, double unlisted, Collection<Attempt> running) {
+        Set<String> busy = running.stream().map(attempt -> attempt.task().id()).collect(Collectors.toSet());
+        waitingCost.clear();
+        finishedCost.clear();
+        finished = 0;
+        unlistedCost = unlisted;
+        List<Task> open = new ArrayList<>();
+        for (Task task : tasks) {
+            if (busy.contains(task.id())) {
+                continue;
+            }
+            if (results.has(task.id())) {
+                countFinished(task);
+            } else if (task.needed(results)) {
+                open.add(task);
+                waitingCost.merge(task.kind(), task.cost(), Double::sum);
+            }
+        }
+        waiting.clear();
+        Split.groups(open).forEach(group -> waiting.addAll(group.tasks()));
+    }
+
+    boolean isEmpty() {
+        return waiting.isEmpty();
+    }
+
+    /** Takes the next task that is still needed, unless it wants more than {@code memory}. */
+    Optional<Task> take(long memory) {
+        while (!waiting.isEmpty()) {
+            Task task = waiting.getFirst();
+            boolean doneElsewhere = results.has(task.id());
+            boolean needed = !doneElsewhere && task.needed(results);
+            if (needed && task.memory() > memory) {
+                break;
+            }
+            waiting.removeFirst();
+            waitingCost.merge(task.kind(), -task.cost(), Double::sum);
+            if (needed) {
+                return Optional.of(task);
+            }
+            if (doneElsewhere) {
+                countFinished(task);
+            }
+        }
+        return Optional.empty();
+    }
+
+    void putBack(Task task) {
+        waiting.addFirst(task);
+        waitingCost.merge(task.kind(), task.cost(), Double::sum);
+    }
+
+    void finish(Attempt attempt) {
+        attempt.time(pace, true);
+        countFinished(attempt.task());
+    }
+
+    Progress progress(Collection<Attempt> running, int threads) {
+        Pace now = pace.copy();
+        running.forEach(attempt -> attempt.time(now, false));
+        double behind = seconds(finishedCost, now);
+        double ahead = Math.max(0, seconds(waitingCost, now)) + now.seconds("", unlistedCost);
+        double longest = 0;
+        for (Attempt attempt : running) {
+            Task task = attempt.task();
+            double left = now.seconds(task.kind(), attempt.costLeft());
+            behind += now.seconds(task.kind(), task.cost()) - left;
+            ahead += left;
+            longest = Math.max(longest, left);
+        }
+        int total = finished + running.size() + waiting.size();
+        double fraction = finished == total || behind + ahead == 0 ? 1 : behind / (behind + ahead);
+        return new Progress(finished, total, fraction, Math.max(longest, ahead / threads));
+    }
+
+    private void countFinished(Task task) {
+        finished++;
+        finishedCost.merge(task.kind(), task.cost(), Double::sum);
+    }
+
+    private static double seconds(Map<String, Double> costs, Pace pace) {
+        return costs.entrySet().stream()
+                .mapToDouble(entry -> pace.seconds(entry.getKey(), entry.getValue()))
+                .sum();
+    }
+}

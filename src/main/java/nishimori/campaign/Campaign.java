@@ -1,0 +1,206 @@
+package nishimori.campaign;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import nishimori.campaign.Heartbeat.State;
+import nishimori.input.InputException;
+import nishimori.input.Setting;
+import nishimori.model.Model;
+import nishimori.model.Models;
+import nishimori.report.Part;
+import nishimori.report.Report;
+import nishimori.store.AtomicFile;
+
+/**
+ * A run file with its studies, ready to compute.
+ *
+ * <pre>{@code
+ * Report report = Campaign.of(RunFile.read(Path.of("runs/quickstart.toml"))).run(Path.of("out/quickstart"));
+ * }</pre>
+ */
+public final class Campaign {
+    private static final Duration ABANDONED = Duration.ofHours(1);
+
+    private final RunFile run;
+    private final Map<String, Study> studies;
+
+    Campaign(RunFile run, Studies known) {
+        this.run = run;
+        this.studies = known.read(run);
+    }
+
+    /** Checks the whole run file, and computes nothing. */
+    public static Campaign of(RunFile run) {
+        return new Campaign(run, Studies.ALL);
+    }
+
+    /** The run that an output folder holds, to be resumed on this machine. It needs no file outside the folder. */
+    public static Campaign open(Path folder) {
+        return open(folder, Studies.ALL, Machine.memory());
+    }
+
+    static Campaign open(Path folder, Studies known, long memory) {
+        Manifest manifest = Manifest.read(folder);
+        Path file = Inputs.runFile(manifest, folder);
+        List<Model> models = manifest.models().stream()
+                .flatMap(definition -> Models.of(Setting.parse(definition, file)).stream())
+                .toList();
+        return new Campaign(new RunFile(manifest.runText(), file, models, memory), known);
+    }
+
+    /** Whether this is the output folder of a run. */
+    public static boolean isFolder(Path folder) {
+        return Files.exists(folder.resolve(Manifest.NAME));
+    }
+
+    /** Writes the tables and the report of the run in {@code folder} to {@code out}, which may be the same. */
+    public static Report analyze(Path folder, Path out) {
+        return open(folder, Studies.ALL, Machine.LARGEST_MEMORY).conclude(folder, out);
+    }
+
+    /** Where the results go unless the user says otherwise. */
+    public Path defaultFolder() {
+        return Path.of("out", run.name());
+    }
+
+    /** Computes whatever the folder lacks, on all cores, and writes the results. */
+    public Report run(Path folder) {
+        return run(folder, RunOptions.defaults()).orElseThrow();
+    }
+
+    /** Computes whatever the folder lacks of one shard. If that completes the run, it also writes the results. */
+    public Optional<Report> run(Path folder, RunOptions options) {
+        return work(folder, options, true);
+    }
+
+    /** Computes whatever the folder lacks of one shard, and leaves the analysis for later. */
+    public void compute(Path folder, RunOptions options) {
+        work(folder, options, false);
+    }
+
+    RunFile runFile() {
+        return run;
+    }
+
+    List<Task> tasks(Results done) {
+        return studies.values().stream()
+                .flatMap(study -> study.tasks(done).stream())
+                .toList();
+    }
+
+    /** The tasks that are known to be needed, and are not finished. */
+    Stream<Task> missing(Results done) {
+        return tasks(done).stream().filter(task -> !done.has(task.id()) && task.needed(done));
+    }
+
+    double unlistedCost(Results done) {
+        return studies.values().stream()
+                .mapToDouble(study -> study.unlistedCost(done))
+                .sum();
+    }
+
+    /** The manifest that the folder will have with this run in it. Refuses a folder that holds something else. */
+    Manifest manifestFor(Path folder) {
+        Output.requireFolder(folder);
+        Map<String, String> physics = run.physics();
+        studies.forEach((section, study) -> study.physics()
+                .forEach((key, value) -> physics.put(key.startsWith(section) ? key : section + " " + key, value)));
+        String file = inputs().isEmpty() ? String.valueOf(run.file().getFileName()) : Inputs.place(run.file());
+        List<String> models = run.models().stream().map(Model::definition).toList();
+        Manifest own = new Manifest(Manifest.FORMAT, physics, file, run.text(), models);
+        Optional<Manifest> earlier = Manifest.find(folder);
+        if (earlier.isEmpty()
+                && Files.exists(folder.resolve(Output.RESULTS))
+                && !Files.exists(folder.resolve("tasks"))) {
+            throw InputException.at(
+                    folder.toString(),
+                    "holds the results of another command. Nothing was changed. Give another --out.");
+        }
+        return earlier.map(held -> own.extending(held, folder, "Give another --out, or undo the change."))
+                .orElse(own);
+    }
+
+    /** Makes the folder stand on its own for this run. */
+    void prepare(Path folder) {
+        Manifest manifest = manifestFor(folder);
+        boolean news = !Manifest.find(folder).equals(Optional.of(manifest));
+        boolean originals = run.file().getFileSystem().equals(folder.getFileSystem());
+        if (!inputs().isEmpty() && (news || originals)) {
+            Inputs.keep(inputs(), folder);
+        }
+        if (news) {
+            manifest.write(folder);
+        }
+    }
+
+    Report conclude(Path folder, Path out) {
+        return isSame(folder, out)
+                ? Output.replace(out, run.name(), output -> conclude(folder, output))
+                : Output.write(out, run.name(), output -> conclude(folder, output));
+    }
+
+    static boolean isSame(Path folder, Path other) {
+        try {
+            return Files.exists(other) && Files.isSameFile(folder, other);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void conclude(Path folder, Output out) {
+        Results done = Shelf.results(folder, out.report()::warn);
+        long missing = missing(done).count();
+        if (missing > 0) {
+            out.report()
+                    .warn("This run is not finished: it lacks " + Units.count(missing, "task")
+                            + ", and these results use the rest. \"nishimori run\" on its folder completes it.");
+        }
+        String resolved = ResolvedRun.of(run, studies);
+        AtomicFile.writeText(out.folder().resolve("resolved.toml"), resolved);
+        out.hdf5().text("run_file", resolved).attribute("seed", run.seed()).attribute("missing_tasks", missing);
+        out.hdf5().attribute("variable", run.variable().key());
+        out.report().section(Part.SETTINGS, "Run file, with every default").code(resolved);
+        studies.values().forEach(study -> study.conclude(done, out));
+    }
+
+    private Optional<Report> work(Path folder, RunOptions options, boolean analyse) {
+        manifestFor(folder);
+        try (Worker worker = Worker.start(folder, options.shard())) {
+            try {
+                prepare(folder);
+                new Runner(this, folder, options, worker).run();
+                Optional<Report> report = analyse ? finish(folder, options) : Optional.empty();
+                worker.end(State.FINISHED, "");
+                return report;
+            } catch (RuntimeException e) {
+                State state = options.stopRequested().getAsBoolean() ? State.STOPPED : State.FAILED;
+                worker.end(state, String.valueOf(e.getMessage()));
+                throw e;
+            }
+        }
+    }
+
+    private Optional<Report> finish(Path folder, RunOptions options) {
+        if (options.shard().count() > 1
+                && missing(Shelf.results(folder, problem -> {})).findAny().isPresent()) {
+            return Optional.empty();
+        }
+        options.listener().note("Analysing.");
+        AtomicFile.removeLeftovers(folder, Instant.now().minus(ABANDONED));
+        return Optional.of(conclude(folder, folder));
+    }
+
+    private List<Path> inputs() {
+        return studies.values().stream()
+                .flatMap(study -> study.files().stream())
+                .toList();
+    }
+}

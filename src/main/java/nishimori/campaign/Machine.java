@@ -1,0 +1,43 @@
+package nishimori.campaign;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** What this process may use. */
+final class Machine {
+    /** More than any one node is likely to give a task. */
+    static final long LARGEST_MEMORY = 1L << 40;
+
+    /** The rest of the heap is left to the task list, the checkpoint buffers and the collector. */
+    private static final double HEAP_SHARE = 0.7;
+
+    private Machine() {}
+
+    /** Bytes for all running tasks together. */
+    static long memory() {
+        return (long) (HEAP_SHARE * Runtime.getRuntime().maxMemory());
+    }
+
+    /** The CPUs that Slurm gave this job, which it does not always enforce, or else all of them. */
+    static int threads() {
+        String granted = System.getenv().getOrDefault("SLURM_CPUS_PER_TASK", System.getenv("SLURM_CPUS_ON_NODE"));
+        int present = Runtime.getRuntime().availableProcessors();
+        return granted != null && granted.matches("[1-9]\\d{0,5}")
+                ? Math.min(present, Integer.parseInt(granted))
+                : present;
+    }
+
+    // Asking the kernel first avoids a name lookup, which can hang on a compute node.
+    static String host() {
+        Path kernel = Path.of("/proc/sys/kernel/hostname");
+        try {
+            return Files.isReadable(kernel)
+                    ? Files.readAllLines(kernel).get(0)
+                    : InetAddress.getLocalHost().getHostName();
+        } catch (IOException e) {
+            return "unknown";
+        }
+    }
+}

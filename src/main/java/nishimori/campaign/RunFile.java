@@ -1,0 +1,196 @@
+package nishimori.campaign;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import nishimori.input.Setting;
+import nishimori.input.Text;
+import nishimori.model.Model;
+import nishimori.model.Models;
+import nishimori.model.Variable;
+import nishimori.store.Csv;
+
+/** The keys of a run file that all studies share, checked. Each study reads its own section. */
+public final class RunFile {
+    /** The most tasks in one run. */
+    public static final int MAX_TASKS = 1_000_000;
+
+    private static final int FORMAT = 1;
+    private static final int MAX_BYTES = 1 << 20;
+    private static final int MAX_ROUNDS = 1_000_000;
+
+    /** A point that has a circuit or an error model of its own. */
+    private record FilePoint(Model model, int size, double value) {}
+
+    private final Path file;
+    private final String text;
+    private final long memory;
+    private final Setting top;
+    private final long seed;
+    private final List<Model> models;
+    private final SortedMap<Integer, Setting> sizes = new TreeMap<>();
+    private final List<Double> values;
+    private final Optional<Integer> rounds;
+
+    /** The {@code stored} models, if any, stand in for those that the text names. Tasks may take {@code memory}. */
+    RunFile(String text, Path file, List<Model> stored, long memory) {
+        this.file = file;
+        this.text = text;
+        this.memory = memory;
+        top = Setting.parse(text, file).allowing(keys());
+        top.find("format").ifPresent(RunFile::checkFormat);
+        seed = top.find("seed")
+                .map(key -> key.whole(Long.MIN_VALUE, Long.MAX_VALUE))
+                .orElse(0L);
+        models = stored.isEmpty() ? Models.of(top.get("model", "\"rcpgm\"")) : stored;
+        for (Setting size : top.get("sizes", "[4, 6, 8]").items()) {
+            sizes.putIfAbsent(size.integer(2, Model.MAX_SIZE), size);
+        }
+        values = Sweep.values(top, models);
+        rounds = top.find("rounds").map(key -> key.integer(1, MAX_ROUNDS));
+        requireTasks((double) models.size() * sizes.size() * values.size(), top);
+    }
+
+    public static RunFile read(Path file) {
+        return parse(Text.read(file, MAX_BYTES), file);
+    }
+
+    /** A run given as text. The {@code file} need not exist: it names the run, and anchors relative paths. */
+    public static RunFile parse(String text, Path file) {
+        return new RunFile(text, file, List.of(), Machine.memory());
+    }
+
+    /** A run that will be computed elsewhere, so that this machine's memory does not limit it. */
+    static RunFile readForCluster(Path file) {
+        return new RunFile(Text.read(file, MAX_BYTES), file, List.of(), Machine.LARGEST_MEMORY);
+    }
+
+    /** The file's name without its extension. */
+    public String name() {
+        return String.valueOf(file.getFileName()).replaceFirst("(?<=[^.])\\.[^.]*$", "");
+    }
+
+    /** The top table, for a study's own keys and for the places in messages. */
+    public Setting setting() {
+        return top;
+    }
+
+    public long seed() {
+        return seed;
+    }
+
+    public List<Model> models() {
+        return models;
+    }
+
+    /** Distinct and ascending. */
+    public List<Integer> sizes() {
+        return List.copyOf(sizes.keySet());
+    }
+
+    /** Where one of the {@link #sizes} is written. */
+    public Setting sizeSetting(int size) {
+        return Objects.requireNonNull(sizes.get(size));
+    }
+
+    /** What is swept, which is the same for all the models. */
+    public Variable variable() {
+        return models.get(0).variable();
+    }
+
+    /** The values of the swept variable, distinct and ascending. */
+    public List<Double> values() {
+        return values;
+    }
+
+    /** The rounds of noisy measurement asked for at this size. */
+    public int rounds(int size) {
+        return rounds.orElse(size);
+    }
+
+    /** Refuses one of the {@link #sizes} if a task at that size cannot fit in memory. */
+    public void requireMemory(int size, double bytes) {
+        if (bytes > memory) {
+            throw sizeSetting(size)
+                    .error("needs " + Units.bytes(bytes) + " of memory for one task, and "
+                            + Units.bytes((double) memory)
+                            + " is available. Lower the size, or use a machine with more memory.");
+        }
+    }
+
+    /** Refuses a setting that makes more than {@link #MAX_TASKS} tasks. Call it before listing them. */
+    public void requireTasks(double count, Setting cause) {
+        if (count > MAX_TASKS) {
+            throw cause.error("makes " + Math.round(count) + " tasks, and the limit is " + MAX_TASKS
+                    + ". Ask for less, or split the run into several.");
+        }
+    }
+
+    Path file() {
+        return file;
+    }
+
+    String text() {
+        return text;
+    }
+
+    /** The shared keys but the models, with defaults filled in and ranges written out. */
+    Map<String, Object> settings() {
+        Map<String, Object> settings = new LinkedHashMap<>();
+        settings.put("format", FORMAT);
+        settings.put("seed", seed);
+        settings.put("sizes", sizes());
+        settings.put(variable().key(), values);
+        rounds.ifPresent(count -> settings.put("rounds", count));
+        return settings;
+    }
+
+    /** What these keys add to {@link Study#physics}. */
+    Map<String, String> physics() {
+        Map<String, String> physics = new TreeMap<>(Map.of("seed", Long.toString(seed)));
+        models.forEach(model -> physics.put(Manifest.MODEL + model.name(), model.identity()));
+        for (FilePoint point : filePoints()) {
+            physics.put(
+                    "the file of " + point.model().name() + " at size " + point.size() + " and "
+                            + Csv.number(point.value()),
+                    point.model().identity(point.size(), point.value()));
+        }
+        if (top.find("decoding").isPresent()) {
+            physics.put("rounds", rounds.map(String::valueOf).orElse("the size"));
+        }
+        return physics;
+    }
+
+    private List<FilePoint> filePoints() {
+        List<FilePoint> points = new ArrayList<>();
+        for (Model model : models) {
+            String shared = model.identity();
+            for (int size : sizes.keySet()) {
+                values.stream()
+                        .filter(value -> !model.identity(size, value).equals(shared))
+                        .forEach(value -> points.add(new FilePoint(model, size, value)));
+            }
+        }
+        return points;
+    }
+
+    private static String[] keys() {
+        List<String> keys = new ArrayList<>(List.of("seed", "model", "sizes"));
+        Arrays.stream(Variable.values()).forEach(variable -> keys.addAll(variable.keys()));
+        keys.addAll(List.of("rounds", "tempering", "decoding", "format"));
+        return keys.toArray(String[]::new);
+    }
+
+    private static void checkFormat(Setting format) {
+        if (format.whole(1, Integer.MAX_VALUE) > FORMAT) {
+            throw format.error("is a run file of a newer nishimori. Upgrade to use it.");
+        }
+    }
+}

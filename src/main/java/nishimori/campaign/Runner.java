@@ -1,0 +1,168 @@
+package nishimori.campaign;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Computes the missing tasks of one shard, as many at once as threads and memory allow. The calling thread alone
+ * schedules. After a failure or a request to stop, it waits for the running tasks to save their state.
+ */
+final class Runner {
+    private static final long TICK_MILLIS = 200;
+
+    private record Ending(Attempt attempt, @Nullable Throwable failure) {}
+
+    private final Campaign campaign;
+    private final RunOptions options;
+    private final Worker worker;
+    private final Shelf results;
+    private final Shelf checkpoints;
+    private final Backlog backlog;
+    private final Predicate<Task> mine;
+    private final List<Attempt> running = new ArrayList<>();
+    private final BlockingQueue<Ending> endings = new LinkedBlockingQueue<>();
+    private volatile @Nullable Throwable failure;
+    private volatile boolean interrupted;
+    private long reported = System.nanoTime();
+
+    Runner(Campaign campaign, Path folder, RunOptions options, Worker worker) {
+        this.campaign = campaign;
+        this.options = options;
+        this.worker = worker;
+        results = Shelf.results(folder, options.listener()::note);
+        checkpoints = Shelf.checkpoints(folder, options.listener()::note);
+        backlog = new Backlog(results);
+        Shard shard = options.shard();
+        Split split = new Split(shard.count() == 1 ? List.of() : campaign.tasks(Results.NONE), shard.count());
+        mine = task -> split.owner(task) == shard.index();
+    }
+
+    void run() {
+        refill();
+        Progress before = backlog.progress(running, options.threads());
+        if (before.done() > 0) {
+            options.listener().note("Reusing " + before.done() + " of " + Units.count(before.total(), "task") + ".");
+        }
+        ForkJoinPool pool = new ForkJoinPool(options.threads());
+        try {
+            while (!running.isEmpty() || !(backlog.isEmpty() || stopping())) {
+                step(pool);
+            }
+        } finally {
+            pool.shutdown();
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+        Progress after = report();
+        if (failure != null) {
+            throw explained(failure);
+        }
+        if (stopping()) {
+            throw new CampaignException("Stopped after " + after.done() + " of " + Units.count(after.total(), "task")
+                    + ". The work so far is saved; repeat the command to resume.");
+        }
+    }
+
+    private void step(ForkJoinPool pool) {
+        try {
+            startTasks(pool);
+            boolean news = running.isEmpty() || awaitEnding();
+            if (news && backlog.isEmpty() && !stopping()) {
+                refill();
+            }
+            if (System.nanoTime() - reported > TimeUnit.MILLISECONDS.toNanos(TICK_MILLIS)) {
+                report();
+            }
+        } catch (InterruptedException e) {
+            interrupted = true;
+        } catch (RuntimeException e) {
+            fail(e);
+        }
+    }
+
+    private void refill() {
+        List<Task> tasks = campaign.tasks(results).stream().filter(mine).toList();
+        backlog.refill(tasks, campaign.unlistedCost(results) / options.shard().count(), running);
+    }
+
+    private void startTasks(ForkJoinPool pool) {
+        while (running.size() < options.threads() && !stopping()) {
+            long taken =
+                    running.stream().mapToLong(other -> other.task().memory()).sum();
+            Optional<Task> next = backlog.take(running.isEmpty() ? Long.MAX_VALUE : Machine.memory() - taken);
+            if (next.isEmpty()) {
+                return;
+            }
+            Attempt attempt = new Attempt(next.get(), checkpoints, options.checkpointInterval(), this::stopping);
+            running.add(attempt);
+            pool.execute(() -> endings.add(compute(attempt)));
+        }
+    }
+
+    private Ending compute(Attempt attempt) {
+        Task task = attempt.task();
+        try {
+            results.put(task.id(), task.run(attempt));
+            checkpoints.remove(task.id());
+            return new Ending(attempt, null);
+        } catch (Throwable e) {
+            return new Ending(attempt, e);
+        }
+    }
+
+    private boolean awaitEnding() throws InterruptedException {
+        Ending ending = endings.poll(TICK_MILLIS, TimeUnit.MILLISECONDS);
+        if (ending == null) {
+            return false;
+        }
+        running.remove(ending.attempt());
+        Throwable cause = ending.failure();
+        if (cause == null) {
+            backlog.finish(ending.attempt());
+        } else {
+            backlog.putBack(ending.attempt().task());
+            if (!(cause instanceof CancellationException && stopping())) {
+                fail(cause);
+            }
+        }
+        return true;
+    }
+
+    private Progress report() {
+        reported = System.nanoTime();
+        Progress progress = backlog.progress(running, options.threads());
+        options.listener().progress(progress);
+        worker.update(progress);
+        return progress;
+    }
+
+    private boolean stopping() {
+        return failure != null || interrupted || options.stopRequested().getAsBoolean();
+    }
+
+    private void fail(Throwable cause) {
+        if (failure == null) {
+            failure = cause;
+        }
+    }
+
+    private static RuntimeException explained(Throwable cause) {
+        if (cause instanceof OutOfMemoryError) {
+            return new CampaignException(
+                    "Java ran out of memory. The work so far is saved; repeat the command with fewer --threads, or "
+                            + "with more memory.",
+                    cause);
+        }
+        return cause instanceof RuntimeException known ? known : new IllegalStateException(cause);
+    }
+}

@@ -1,0 +1,32 @@
+package nishimori.campaign;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import nishimori.input.Setting;
+
+/** The sections that a run file may have, each with the study that it starts. */
+record Studies(List<Kind> kinds) {
+    /** In the order in which they conclude: a later study sees the thresholds of an earlier one. */
+    static final Studies ALL = new Studies(List.of());
+
+    record Kind(String section, BiFunction<RunFile, Setting, Study> reader) {}
+
+    /** The studies of a run, by section. */
+    Map<String, Study> read(RunFile run) {
+        Map<String, Study> studies = new LinkedHashMap<>();
+        for (Kind kind : kinds) {
+            run.setting()
+                    .find(kind.section())
+                    .ifPresent(
+                            section -> studies.put(kind.section(), kind.reader().apply(run, section)));
+        }
+        if (studies.isEmpty()) {
+            throw run.setting()
+                    .error("asks for no work. Add a line [tempering] for the optimal threshold, a line [decoding] for "
+                            + "decoders, or both.");
+        }
+        return studies;
+    }
+}

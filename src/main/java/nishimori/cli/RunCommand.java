@@ -1,0 +1,103 @@
+package nishimori.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import nishimori.campaign.Campaign;
+import nishimori.campaign.CampaignException;
+import nishimori.campaign.RunFile;
+import nishimori.campaign.RunOptions;
+import nishimori.campaign.Shard;
+import nishimori.input.InputException;
+import nishimori.report.Report;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "run",
+        description = "Compute, resume or extend a run, then analyse it and write the report.",
+        footer = {"", "Example:", "  nishimori run runs/quickstart.toml --out out/first"})
+final class RunCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "RUN.toml", description = "The run file, or an output folder to resume.")
+    private Path source;
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The output folder. Default: out/RUN.")
+    private @Nullable Path out;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Default: every CPU that this process was given.")
+    private int threads = RunOptions.defaults().threads();
+
+    @Option(names = "--shard", paramLabel = "I/N", description = "Compute only part I of N, counting from 1.")
+    private String shard = Shard.WHOLE.toString();
+
+    @Option(
+            names = "--checkpoint-seconds",
+            paramLabel = "S",
+            description = "How often a running task saves its state. Default: ${DEFAULT-VALUE}.")
+    private double checkpointSeconds =
+            (double) RunOptions.defaults().checkpointInterval().toSeconds();
+
+    @Option(names = "--skip-analysis", description = "Only compute; \"analyze\" or \"merge\" writes the results later.")
+    private boolean skipAnalysis;
+
+    @Override
+    public Integer call() {
+        RunOptions options = RunOptions.defaults()
+                .withThreads(threads)
+                .withShard(Shard.parse(shard))
+                .withCheckpointInterval(checkpointInterval());
+        boolean resuming = Campaign.isFolder(source);
+        Campaign campaign = resuming ? Campaign.open(source) : Campaign.of(RunFile.read(source));
+        Path folder = out != null ? out : resuming ? source : campaign.defaultFolder();
+        PrintWriter err = spec.commandLine().getErr();
+        // The last words are printed inside this block: after a signal, the JVM halts as soon as it is left.
+        try (Interruption interruption = new Interruption(err)) {
+            try {
+                print(compute(campaign, folder, options.withStop(interruption::requested)), folder);
+                return 0;
+            } catch (CampaignException e) {
+                err.println(e.getMessage());
+                return 1;
+            }
+        }
+    }
+
+    private Optional<Report> compute(Campaign campaign, Path folder, RunOptions options) {
+        try (ProgressDisplay display = ProgressDisplay.on(spec.commandLine().getErr())) {
+            if (skipAnalysis) {
+                campaign.compute(folder, options.withListener(display));
+                return Optional.empty();
+            }
+            return campaign.run(folder, options.withListener(display));
+        }
+    }
+
+    private void print(Optional<Report> report, Path folder) {
+        PrintWriter stdout = spec.commandLine().getOut();
+        if (report.isPresent()) {
+            stdout.println(report.get().summary());
+            stdout.println("Report: " + folder.resolve("report.html"));
+        } else {
+            stdout.println("Shard " + shard + " is finished in " + folder + ". When all are, \"nishimori analyze\" "
+                    + "writes the results of a shared folder, and \"nishimori merge\" those of several.");
+        }
+        stdout.flush();
+    }
+
+    private Duration checkpointInterval() {
+        if (!(checkpointSeconds >= 0 && checkpointSeconds <= 86_400)) {
+            throw new InputException(
+                    "--checkpoint-seconds " + checkpointSeconds + " is out of range. Give a number from 0 to 86400.");
+        }
+        return Duration.ofMillis(Math.round(checkpointSeconds * 1000));
+    }
+}
