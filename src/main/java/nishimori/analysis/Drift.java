@@ -14,7 +14,7 @@ final class Drift {
     /** The relative doubt in an extrapolation that assumes corrections of order 1/L. */
     private static final double EXPONENT_DOUBT = 0.5;
 
-    private static final int STEPS = 4000;
+    private static final int STEPS = 1500;
     private static final double REACH = 8;
 
     private Drift() {}

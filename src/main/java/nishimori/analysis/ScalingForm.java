@@ -36,7 +36,11 @@ final class ScalingForm {
     private static final int CORRECTIONS = 2;
 
     /** A point, with its size as a share of the largest. */
-    private record Datum(double size, double x, double y, double error) {}
+    private record Datum(double size, double x, double y, double error, double logSize, double logX) {
+        Datum(double size, double x, double y, double error) {
+            this(size, x, y, error, StrictMath.log(size), StrictMath.log(x));
+        }
+    }
 
     private final List<Curve> curves;
     private final List<Datum> data = new ArrayList<>();
@@ -74,12 +78,13 @@ final class ScalingForm {
         }
         try {
             RealVector best = new LevenbergMarquardtOptimizer()
+                    .withCostRelativeTolerance(1e-7)
                     .optimize(new LeastSquaresBuilder()
                             .start(start(guess))
                             .model(this::evaluate)
                             .target(new double[data.size() + 1])
-                            .maxEvaluations(2000)
-                            .maxIterations(500)
+                            .maxEvaluations(400)
+                            .maxIterations(200)
                             .build())
                     .getPoint();
             boolean sensible = best.getEntry(0) > from && best.getEntry(0) < to && best.getEntry(1) > 0;
@@ -131,18 +136,21 @@ final class ScalingForm {
     private Pair<RealVector, RealMatrix> evaluate(RealVector at) {
         double[] residuals = new double[data.size() + 1];
         double[][] jacobian = new double[data.size() + 1][parameters];
+        double logThreshold = StrictMath.log(at.getEntry(0));
+        double logWidth = StrictMath.log(to / from);
         for (int i = 0; i < data.size(); i++) {
-            residuals[i] = residual(data.get(i), at, jacobian[i]);
+            Datum datum = data.get(i);
+            double stretch = StrictMath.exp(datum.logSize() * at.getEntry(1)) / logWidth;
+            residuals[i] = residual(datum, datum.logX() - logThreshold, stretch, at, jacobian[i]);
         }
         residuals[data.size()] = at.getEntry(2) / BEND;
         jacobian[data.size()][2] = 1 / BEND;
         return new Pair<>(new ArrayRealVector(residuals, false), new Array2DRowRealMatrix(jacobian, false));
     }
 
-    private double residual(Datum datum, RealVector at, double[] derivatives) {
-        double s = StrictMath.log(datum.x() / at.getEntry(0));
+    private double residual(Datum datum, double s, double stretch, RealVector at, double[] derivatives) {
         double bent = at.getEntry(2) * s;
-        double stretch = StrictMath.pow(datum.size(), at.getEntry(1)) / StrictMath.log(to / from);
+
         double u = s * (1 + bent / 2 + bent * bent / 6) * stretch;
         double value = 0;
         double slope = 0;
@@ -152,7 +160,7 @@ final class ScalingForm {
         }
         slope /= datum.error();
         derivatives[0] = -slope * stretch * (1 + bent + bent * bent / 2) / at.getEntry(0);
-        derivatives[1] = slope * u * StrictMath.log(datum.size());
+        derivatives[1] = slope * u * datum.logSize();
         derivatives[2] = slope * stretch * s * s * (0.5 + bent / 3);
         derivatives[NONLINEAR] = 1 / datum.error();
         for (int k = NONLINEAR + 1; k < parameters; k++) {

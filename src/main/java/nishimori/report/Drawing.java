@@ -88,6 +88,7 @@ final class Drawing {
         figure.rules().forEach(marks::draw);
         figure.series().forEach(marks::draw);
         labelRules(inside, marks, area);
+        figure.notes().forEach(note -> write(inside, marks, note));
         inside.dispose();
 
         labelCategories(g, marks, area);
@@ -105,6 +106,13 @@ final class Drawing {
             } else if (!rule.vertical() && y.shows(rule.value())) {
                 text(g, outline(rule.label(), 12), area.getMaxX() - 5, marks.screenY(rule.value()) - 4, 1);
             }
+        }
+    }
+
+    private static void write(Graphics2D g, Marks marks, Figure.Note note) {
+        for (int i = 0; i < note.lines().size(); i++) {
+            double baseline = marks.screenY(note.y()) - 8 - 16 * (note.lines().size() - 1 - i);
+            text(g, outline(note.lines().get(i), 12), marks.screenX(note.x()), baseline, 0.5);
         }
     }
 

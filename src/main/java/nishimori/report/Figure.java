@@ -14,12 +14,16 @@ public final class Figure {
     /** A labelled reference line across the plot. */
     record Rule(boolean vertical, double value, String label) {}
 
+    /** Lines of text, centred on x and standing just above y. */
+    record Note(double x, double y, List<String> lines) {}
+
     private final String name;
     private final String title;
     private final Axis x;
     private final Axis y;
     private final List<Series> series = new ArrayList<>();
     private final List<Rule> rules = new ArrayList<>();
+    private final List<Note> notes = new ArrayList<>();
     private @Nullable HeatMap heatMap;
     private String caption = "";
     private int nextColour;
@@ -57,6 +61,12 @@ public final class Figure {
         return this;
     }
 
+    /** Lines of text that stand just above a point. */
+    public Figure note(double atX, double atY, List<String> lines) {
+        notes.add(new Note(atX, atY, List.copyOf(lines)));
+        return this;
+    }
+
     /** A heat map under the series. */
     public Figure heatMap(HeatMap map) {
         heatMap = map;
@@ -77,6 +87,10 @@ public final class Figure {
 
     String captionText() {
         return caption;
+    }
+
+    List<Note> notes() {
+        return notes;
     }
 
     List<Rule> rules() {

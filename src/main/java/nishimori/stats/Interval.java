@@ -44,6 +44,26 @@ public record Interval(double value, double low, double high) {
         return new Interval(value, Math.min(low, other.low), Math.max(high, other.high));
     }
 
+    /**
+     * The ratio to an independent estimate, neither being negative, by Donner and Zou's recovery of variances from the
+     * limits. Unknown if the other is zero.
+     */
+    public Interval over(Interval other) {
+        if (!(other.value > 0)) {
+            return UNKNOWN;
+        }
+        double product = value * other.value;
+        double lower = Math.max(0, low) * (2 * value - Math.max(0, low));
+        double otherLower = Math.max(0, other.low) * (2 * other.value - Math.max(0, other.low));
+        double below = product * product - lower * other.high * (2 * other.value - other.high);
+        double above = product * product - otherLower * high * (2 * value - high);
+        Interval limits = new Interval(
+                0,
+                lower == 0 ? 0 : lower / (product + Math.sqrt(Math.max(0, below))),
+                (product + Math.sqrt(Math.max(0, above))) / otherLower);
+        return limits.around(value / other.value);
+    }
+
     public boolean contains(double x) {
         return low <= x && x <= high;
     }

@@ -1,0 +1,80 @@
+package nishimori.analysis.decoding;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import nishimori.analysis.Curve;
+import nishimori.analysis.Threshold;
+import nishimori.analysis.ThresholdAnalysis;
+import nishimori.random.Seed;
+import nishimori.stats.Estimate;
+import nishimori.stats.Interval;
+
+/**
+ * A decoder's threshold on one model.
+ *
+ * @param analysis that of the measured failure rates
+ * @param rows those of {@code thresholds.csv}, with the default first
+ */
+public record DecoderThreshold(String decoder, ThresholdAnalysis analysis, List<Threshold> rows) {
+    private static final String BRACKET = "bracket";
+
+    public static DecoderThreshold of(Sweep sweep, String decoder, Seed seed) {
+        ThresholdAnalysis analysis = analyse(sweep, decoder, Rate::onCurve, seed);
+        List<Threshold> rows = new ArrayList<>(analysis.rows());
+        List<Rate> rates = sweep.rates(decoder);
+        if (rates.stream().allMatch(rate -> rate.shots() > 0 && rate.optimum().isPresent())) {
+            Threshold lower = fromOptimum(sweep, decoder, Rate.Optimum::lower, seed);
+            boolean met =
+                    rates.stream().allMatch(rate -> rate.optimum().orElseThrow().met());
+            rows.add(0, bracket(analysis.estimate(), lower, met));
+            rows.add(lower.withEstimator("lower-bound"));
+            rows.add(fromOptimum(sweep, decoder, Rate.Optimum::entropy, seed).withEstimator("entropy"));
+        }
+        return new DecoderThreshold(decoder, analysis, List.copyOf(rows));
+    }
+
+    public Threshold estimate() {
+        return rows.get(0);
+    }
+
+    /**
+     * Chains that are too short fail too often as a decoder, and report too little risk from the truth, both more so at
+     * larger sizes. So the first curves cross too early and the second too late, and the optimum lies between.
+     */
+    static Threshold bracket(Threshold upper, Threshold lower, boolean met) {
+        if (upper.ok() && lower.ok()) {
+            Interval both = upper.interval().spanning(lower.interval());
+            double middle = (upper.value() + lower.value()) / 2;
+            return Threshold.of(upper.model(), upper.method(), BRACKET, middle, both.low(), both.high())
+                    .withNu(lower.nu())
+                    .withNote("The interval spans the thresholds of both bounds on the optimal rate.");
+        }
+        if (!upper.ok() && !lower.ok()) {
+            return lower.withEstimator(BRACKET);
+        }
+        if (met) {
+            return (lower.ok() ? lower : upper)
+                    .withEstimator(BRACKET)
+                    .withNote("Only one bound's curves cross clearly, but the bounds have met at every point.");
+        }
+        return Threshold.none(upper.model(), upper.method(), BRACKET, "bounds not met")
+                .withNote("Only one bound's curves cross clearly. Raise the budget of optimal, or its shots.");
+    }
+
+    private static Threshold fromOptimum(
+            Sweep sweep, String decoder, Function<Rate.Optimum, Estimate> quantity, Seed seed) {
+        Function<Rate, Curve.Point> reading = rate -> {
+            Estimate estimate = quantity.apply(rate.optimum().orElseThrow());
+            // A mean that rests on a few rare shots has a sample error that is too small, by about one such shot.
+            double error = StrictMath.hypot(estimate.error(), 0.5 / rate.shots());
+            return new Curve.Point(rate.point().p(), estimate.value(), error);
+        };
+        return analyse(sweep, decoder, reading, seed).estimate();
+    }
+
+    private static ThresholdAnalysis analyse(
+            Sweep sweep, String decoder, Function<Rate, Curve.Point> reading, Seed seed) {
+        return new ThresholdAnalysis(sweep.model(), decoder, sweep.curves(decoder, reading), Curve.Trend.RISING, seed);
+    }
+}

@@ -1,0 +1,63 @@
+package nishimori.analysis.decoding;
+
+import java.util.ArrayList;
+import java.util.List;
+import nishimori.stats.Interval;
+
+/**
+ * The first decoder's failure rate less the second's, as a mean over the points of one size that they share.
+ *
+ * @param paired from the shots that both decoded; unknown if they share none at some point
+ * @param independent as if each had had shots of its own
+ */
+public record Effect(String first, String second, int size, int points, Interval paired, Interval independent) {
+    public static List<Effect> of(Sweep sweep) {
+        List<Effect> effects = new ArrayList<>();
+        List<String> decoders = sweep.sampledDecoders();
+        for (int size : sweep.sizes()) {
+            for (int i = 0; i < decoders.size(); i++) {
+                for (String second : decoders.subList(i + 1, decoders.size())) {
+                    List<SweepPoint> points = sweep.sharedPoints(List.of(decoders.get(i), second), size);
+                    if (!points.isEmpty()) {
+                        effects.add(of(sweep, decoders.get(i), second, points));
+                    }
+                }
+            }
+        }
+        return effects;
+    }
+
+    /** The paired estimate where there is one. */
+    public Interval best() {
+        return Double.isNaN(paired.value()) ? independent : paired;
+    }
+
+    private static Effect of(Sweep sweep, String first, String second, List<SweepPoint> points) {
+        double paired = 0;
+        double pairedVariance = 0;
+        double independent = 0;
+        double independentVariance = 0;
+        for (SweepPoint point : points) {
+            Outcomes.Shared shared = sweep.outcomes(point).shared(first, second);
+            double shots = (double) shared.shots();
+            double difference = (shared.first() - shared.second()) / shots;
+            // One more shot each way keeps the interval open when the decoders never disagreed.
+            double disagreement = (shared.first() + shared.second() - 2.0 * shared.both() + 2) / shots;
+            paired += difference;
+            pairedVariance += (disagreement - difference * difference) / shots;
+
+            Rate a = sweep.find(first, point).orElseThrow();
+            Rate b = sweep.find(second, point).orElseThrow();
+            independent += a.value() - b.value();
+            independentVariance += a.variance() + b.variance();
+        }
+        int n = points.size();
+        return new Effect(
+                first,
+                second,
+                points.get(0).size(),
+                n,
+                Interval.normal(paired / n, Math.sqrt(pairedVariance) / n),
+                Interval.normal(independent / n, Math.sqrt(independentVariance) / n));
+    }
+}

@@ -1,0 +1,89 @@
+package nishimori.analysis.decoding;
+
+import java.util.Optional;
+import nishimori.analysis.Curve;
+import nishimori.stats.Estimate;
+import nishimori.stats.Interval;
+
+/**
+ * One decoder's failure rate at one point: a row of {@code rates.csv}.
+ *
+ * @param shots 0 for an exact rate
+ * @param interval Wilson's; for {@code optimal}, stretched down over the whole bracket
+ * @param optimum what {@code optimal} and {@code exact} know besides
+ */
+public record Rate(
+        SweepPoint point,
+        String decoder,
+        long shots,
+        long errors,
+        Interval interval,
+        Diagnostics diagnostics,
+        Optional<Optimum> optimum) {
+    /** Exact rates have no error, but a fit needs weights. */
+    private static final double NOMINAL_ERROR = 1e-6;
+
+    /**
+     * Means over the shots; NaN where unknown.
+     *
+     * @param observables the logical observables, any of which can make a shot fail
+     * @param missRate the share of corrections that did not reproduce the syndrome
+     */
+    public record Diagnostics(int observables, double defects, double weight, double missRate, double seconds) {}
+
+    /**
+     * The best possible failure rate is at least {@code lower}, and at most the rate that this row measured.
+     *
+     * @param entropy H(class | syndrome), in bits
+     * @param met whether the two bounds agree
+     */
+    public record Optimum(Estimate lower, Estimate entropy, boolean met) {}
+
+    public static Rate counted(SweepPoint point, String decoder, long shots, long errors, Diagnostics diagnostics) {
+        return new Rate(point, decoder, shots, errors, Interval.wilson(errors, shots), diagnostics, Optional.empty());
+    }
+
+    public static Rate exact(SweepPoint point, String decoder, double rate, double entropy, int observables) {
+        return new Rate(
+                point,
+                decoder,
+                0,
+                0,
+                new Interval(rate, rate, rate),
+                new Diagnostics(observables, Double.NaN, Double.NaN, Double.NaN, Double.NaN),
+                Optional.of(new Optimum(new Estimate(rate, 0), new Estimate(entropy, 0), true)));
+    }
+
+    /** This rate as the upper end of a bracket. */
+    public Rate bracketed(Optimum bounds) {
+        double low =
+                Interval.normal(bounds.lower().value(), bounds.lower().error()).low();
+        Interval whole = new Interval(value(), low > 0 ? Math.min(low, interval.low()) : 0, interval.high());
+        return new Rate(point, decoder, shots, errors, whole, diagnostics, Optional.of(bounds));
+    }
+
+    public double value() {
+        return interval.value();
+    }
+
+    /** The rate of one round that would build up to this one, if observables flip independently and rounds do too. */
+    public double perRound() {
+        if (point.rounds() <= 1) {
+            return value();
+        }
+        int observables = Math.max(1, diagnostics.observables());
+        double flip = Math.min(0.5, -StrictMath.expm1(StrictMath.log1p(-value()) / observables));
+        double flipPerRound = -StrictMath.expm1(StrictMath.log1p(-2 * flip) / point.rounds()) / 2;
+        return -StrictMath.expm1(observables * StrictMath.log1p(-flipPerRound));
+    }
+
+    Curve.Point onCurve() {
+        return shots == 0
+                ? new Curve.Point(point.p(), value(), NOMINAL_ERROR)
+                : Curve.Point.counted(point.p(), (double) errors, shots);
+    }
+
+    double variance() {
+        return shots == 0 ? 0 : onCurve().error() * onCurve().error();
+    }
+}

@@ -1,0 +1,183 @@
+package nishimori.report.decoding;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import nishimori.analysis.Crossings;
+import nishimori.analysis.ScalingFit;
+import nishimori.analysis.decoding.DecoderThreshold;
+import nishimori.analysis.decoding.Rate;
+import nishimori.analysis.decoding.Sweep;
+import nishimori.report.Axis;
+import nishimori.report.Digits;
+import nishimori.report.Figure;
+import nishimori.report.Part;
+import nishimori.report.Point;
+import nishimori.report.Report;
+import nishimori.report.Section;
+import nishimori.report.Series;
+
+/** Each decoder's curves, their collapse, and the distribution of their crossings. */
+final class CurveSection {
+    private static final int STEPS = 100;
+
+    private final Sweep sweep;
+    private final Report report;
+    private final Sheet.Files files;
+
+    CurveSection(Sweep sweep, Report report, Sheet.Files files) {
+        this.sweep = sweep;
+        this.report = report;
+        this.files = files;
+    }
+
+    /** Logarithmic where the values above zero span more than a factor of 30. */
+    private static Axis rateAxis(List<Rate> rates) {
+        DoubleSummaryStatistics range =
+                rates.stream().mapToDouble(Rate::value).filter(rate -> rate > 0).summaryStatistics();
+        return range.getMax() > 30 * range.getMin() ? Axis.log("failure rate") : Axis.linear("failure rate");
+    }
+
+    void add(List<DecoderThreshold> thresholds) {
+        Section curves = report.section(Part.FIGURES, "Failure rates: " + sweep.model());
+        if (sweep.decoders().size() > 1) {
+            curves.figure(byDecoder(sweep.sizes().get(sweep.sizes().size() - 1)));
+        }
+        if (sweep.sizes().size() == 1 && sweep.decoders().size() > 1) {
+            return;
+        }
+        for (DecoderThreshold threshold : thresholds) {
+            curves.figure(bySize(threshold));
+            if (threshold.analysis().estimate().ok()) {
+                curves.figure(
+                        collapse(threshold.decoder(), threshold.analysis().fit().orElseThrow()));
+            }
+        }
+        crossings(thresholds);
+    }
+
+    private Figure byDecoder(int size) {
+        List<Rate> rates = sweep.rates().stream()
+                .filter(rate -> rate.point().size() == size)
+                .toList();
+        Figure figure = new Figure(
+                "rates-" + sweep.model(),
+                sweep.model() + ", L = " + size,
+                Axis.linear(sweep.variable()),
+                rateAxis(rates));
+        sweep.decoders()
+                .forEach(name -> figure.add(Series.curve(
+                        name, points(sweep.rates(name, size), p -> p.point().p()))));
+        return figure.caption("Every decoder at the largest size, with 95% intervals.");
+    }
+
+    private Figure bySize(DecoderThreshold threshold) {
+        String decoder = threshold.decoder();
+        Figure figure = new Figure(
+                name("rates", decoder), title(decoder), Axis.linear(sweep.variable()), rateAxis(sweep.rates(decoder)));
+        for (int size : sweep.sizes()) {
+            figure.add(Series.curve(
+                    "L = " + size,
+                    points(sweep.rates(decoder, size), rate -> rate.point().p())));
+        }
+        if (threshold.estimate().ok()) {
+            figure.vertical(
+                    threshold.estimate().value(), Digits.of(threshold.estimate().value(), 3));
+        }
+        return figure.caption(
+                sweep.rates(decoder).get(0).optimum().isEmpty()
+                        ? "Bars are Wilson's 95% intervals."
+                        : "Bars span the bounds on the optimal rate and their 95% errors. At a hollow point the bounds"
+                                + " have not met.");
+    }
+
+    private Figure collapse(String decoder, ScalingFit fit) {
+        String variable = sweep.variable();
+        double threshold = fit.threshold().value();
+        Figure figure = new Figure(
+                name("collapse", decoder),
+                title(decoder) + ": collapse",
+                Axis.linear("(" + variable + " − " + Digits.of(threshold, 4) + ") L^(1/"
+                        + Digits.of(fit.nu().value(), 3) + ")"),
+                Axis.linear("failure rate"));
+        for (int size : fit.sizes()) {
+            double stretch = StrictMath.pow(size, 1 / fit.nu().value());
+            List<Rate> window = sweep.rates(decoder, size).stream()
+                    .filter(rate ->
+                            fit.from() <= rate.point().p() && rate.point().p() <= fit.to())
+                    .toList();
+            figure.add(Series.points(
+                            "L = " + size, points(window, rate -> (rate.point().p() - threshold) * stretch))
+                    .coloured(sweep.sizes().indexOf(size)));
+        }
+        return figure.caption("The points of the scaling fit, which has χ² = "
+                + Digits.of(fit.misfit().chiSquared(), 3) + " for "
+                + fit.misfit().freedom() + " degrees of freedom.");
+    }
+
+    private void crossings(List<DecoderThreshold> thresholds) {
+        Section section = report.section(Part.DIAGNOSTICS, "Crossings: " + sweep.model());
+        Sheet sheet = files.sheet(
+                "crossings", sweep.model(), "decoder", "small", "large", "crossing±", "valid", "resamples", "status");
+        for (DecoderThreshold threshold : thresholds) {
+            for (Crossings.Pair pair : threshold.analysis().crossings().pairs()) {
+                int valid = pair.resampled().size();
+                sheet.add(
+                        threshold.decoder(),
+                        pair.small(),
+                        pair.large(),
+                        pair.crossing(),
+                        valid,
+                        Crossings.RESAMPLES,
+                        pair.status());
+            }
+        }
+        sheet.showIn(
+                section,
+                "Where each pair of sizes crosses. A resample is valid if its curves change order at all, which noise"
+                        + " alone can bring about; only a pair that differs beyond its errors on both sides gets a number.");
+        for (DecoderThreshold threshold : thresholds) {
+            List<Crossings.Pair> crossed = threshold.analysis().crossings().pairs().stream()
+                    .filter(Crossings.Pair::ok)
+                    .toList();
+            if (!crossed.isEmpty()) {
+                section.figure(distributions(threshold.decoder(), crossed));
+            }
+        }
+    }
+
+    private Figure distributions(String decoder, List<Crossings.Pair> pairs) {
+        Figure figure = new Figure(
+                name("crossings", decoder),
+                title(decoder) + ": crossings",
+                Axis.linear(sweep.variable()),
+                Axis.linear("share of resamples below"));
+        for (Crossings.Pair pair : pairs) {
+            List<Double> sorted = pair.resampled().stream().sorted().toList();
+            List<Point> steps = IntStream.range(0, sorted.isEmpty() ? 0 : STEPS)
+                    .map(step -> (2 * step + 1) * sorted.size() / (2 * STEPS))
+                    .mapToObj(i -> Point.at(sorted.get(i), (i + 0.5) / Crossings.RESAMPLES))
+                    .toList();
+            figure.add(Series.line(pair.small() + " and " + pair.large() + " (" + sorted.size() + " valid)", steps));
+        }
+        return figure.caption("The distribution of each pair's crossing over " + Crossings.RESAMPLES
+                + " resamples of the counts. Curves that lie apart show a drift with size.");
+    }
+
+    private static List<Point> points(List<Rate> rates, ToDoubleFunction<Rate> x) {
+        return rates.stream()
+                .map(rate -> Sheet.point(x.applyAsDouble(rate), rate.interval())
+                        .flagged(
+                                rate.optimum().filter(optimum -> !optimum.met()).isPresent()))
+                .toList();
+    }
+
+    private String name(String kind, String decoder) {
+        return kind + "-" + sweep.model() + "-" + decoder;
+    }
+
+    private String title(String decoder) {
+        return sweep.model() + ", " + decoder;
+    }
+}
