@@ -30,6 +30,11 @@ enum Code {
         };
     }
 
+    /** The sectors that have checks. */
+    List<Sector> sectors() {
+        return this == REPETITION ? List.of(Sector.X) : List.of(Sector.X, Sector.Z);
+    }
+
     int logicalQubits() {
         return this == TORIC ? 2 : 1;
     }

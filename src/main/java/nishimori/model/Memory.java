@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import nishimori.fault.Fault;
 import nishimori.fault.FaultModel;
 import nishimori.fault.Symptom;
@@ -24,6 +25,13 @@ final class Memory {
 
     /** A data qubit in one round, with what an error of each sector flips. */
     record Qubit(int index, boolean horizontal, Map<Sector, Symptom> symptoms) {
+        /** The faults X, Y and Z of a channel; X alone where there is no Z sector. */
+        List<Fault> faults(PauliChannel channel) {
+            return (symptoms.containsKey(Sector.Z) ? Stream.of(Pauli.X, Pauli.Y, Pauli.Z) : Stream.of(Pauli.X))
+                    .map(error -> fault(error, channel.probability(error)))
+                    .toList();
+        }
+
         Fault fault(Pauli error, double probability) {
             List<Symptom> parts = new ArrayList<>();
             for (Sector sector : Sector.values()) {

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import nishimori.fault.FaultModel;
 import nishimori.input.InputException;
 import nishimori.input.Setting;
+import nishimori.input.Spelling;
 
 /** A code with its noise, at any size and noise strength. Immutable; {@link Models} makes them. */
 public final class Model {
@@ -120,6 +121,27 @@ public final class Model {
     /** Whether shots carry their own fault probabilities, so that the fault model alone understates a decoder. */
     public boolean hasSideInformation() {
         return physics.hasSideInformation();
+    }
+
+    /** The channels that {@link #withChannel} can vary: gate, idle, measurement and loss in native GKP noise. */
+    public List<String> channels() {
+        return physics.channels();
+    }
+
+    /** This model with one channel at another probability, and named after it. Uniform loss replaces a loss map. */
+    public Model withChannel(String channel, double probability) {
+        if (!channels().contains(channel)) {
+            String advice = channels().isEmpty()
+                    ? "Use a model with noise = \"gkp-native\"."
+                    : Spelling.advice(channel, channels());
+            throw InputException.at(name, "there is no channel \"" + channel + "\" to vary. " + advice);
+        }
+        if (!(probability >= 0 && probability <= 1)) {
+            throw InputException.at(
+                    name, channel + " = " + probability + " is not a probability. Give a number from 0 to 1.");
+        }
+        String varied = name + " " + channel + "=" + Definition.decimal(probability);
+        return new Model(varied, description, physics.withChannel(channel, probability), sources);
     }
 
     /** The noisy rounds that are run when so many are asked for: 0 for perfect measurements and for Stim files. */

@@ -20,7 +20,11 @@ final class ModelFile {
         DEPOLARIZING,
         BIASED,
         PAULI,
-        REDUCED_CIRCUIT
+        REDUCED_CIRCUIT,
+        GKP_HYBRID,
+        GKP_ANALOG,
+        GKP_NATIVE,
+        GKP_LOSS
     }
 
     private enum Couplings {
@@ -37,6 +41,8 @@ final class ModelFile {
         Code code = code(table);
         Physics physics = switch (noise) {
             case REDUCED_CIRCUIT -> PauliKeys.readReduced(table, code);
+            case GKP_HYBRID, GKP_ANALOG, GKP_NATIVE -> GkpPhysics.read(table, code, noise);
+            case GKP_LOSS -> PhotonLossPhysics.read(table, code);
             default -> PauliKeys.read(table, code, noise);
         };
         String fallback = defaultName.isEmpty() ? Definition.word(code) + "-" + Definition.word(noise) : defaultName;

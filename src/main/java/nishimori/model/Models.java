@@ -19,7 +19,18 @@ import nishimori.input.Spelling;
 public final class Models {
     /** The files in {@code models/}. */
     private static final List<String> BUILT_IN = List.of(
-            "rbim", "rbim-depolarizing", "r8vm", "rpgm", "rpgm-depolarizing", "rcpgm", "rpgm-circuit", "rcpgm-circuit");
+            "rbim",
+            "rbim-depolarizing",
+            "r8vm",
+            "rpgm",
+            "rpgm-depolarizing",
+            "rcpgm",
+            "rpgm-circuit",
+            "rcpgm-circuit",
+            "gkp-hybrid",
+            "gkp-analog",
+            "gkp-native",
+            "gkp-loss");
 
     private Models() {}
 

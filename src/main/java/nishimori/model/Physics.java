@@ -1,6 +1,7 @@
 package nishimori.model;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /** One kind of code and noise. {@link Model} documents the methods that it shares with this. */
@@ -45,6 +46,15 @@ interface Physics {
 
     default boolean hasSideInformation() {
         return false;
+    }
+
+    default List<String> channels() {
+        return List.of();
+    }
+
+    /** Called only with one of {@link #channels}. */
+    default Physics withChannel(String channel, double probability) {
+        throw new IllegalArgumentException("There is no channel called " + channel + ".");
     }
 
     /** Whether checks are measured over several noisy rounds. */

@@ -1,0 +1,90 @@
+package nishimori.model;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import nishimori.input.InputException;
+import nishimori.input.Setting;
+import nishimori.zne.GkpCode;
+import nishimori.zne.PauliErrors;
+
+/** A code of finite-energy GKP qubits. Each suffers pure loss and Petz recovery, twirled into a Pauli channel. */
+final class PhotonLossPhysics implements Physics {
+    private final Code code;
+    private final double photons;
+    private final double q;
+    private final Map<Double, PauliChannel> channels = new ConcurrentHashMap<>();
+
+    private PhotonLossPhysics(Code code, double photons, double q) {
+        this.code = code;
+        this.photons = photons;
+        this.q = q;
+    }
+
+    static PhotonLossPhysics read(Setting table, Code code) {
+        ModelFile.allow(table, "code", "noise", "nbar", "q");
+        Setting key = table.get("nbar", "10");
+        double photons = key.number();
+        try {
+            GkpCode.requirePhotons(photons);
+        } catch (InputException e) {
+            throw new InputException(key.place() + ": " + e.getMessage(), e);
+        }
+        return new PhotonLossPhysics(
+                code, photons, table.find("q").map(Setting::probability).orElse(0.0));
+    }
+
+    @Override
+    public Variable variable() {
+        return Variable.LOSS;
+    }
+
+    @Override
+    public Definition definition() {
+        return new Definition()
+                .choice("code", code)
+                .choice("noise", ModelFile.Noise.GKP_LOSS)
+                .number("nbar", photons)
+                .number("q", q);
+    }
+
+    @Override
+    public Optional<String> valueProblem(double depth) {
+        return Optional.empty();
+    }
+
+    @Override
+    public Optional<String> whyNoSpinModel() {
+        return code.whyNoSpinModel(repeats());
+    }
+
+    @Override
+    public PauliNoise noise(double depth) {
+        return code.bulkNoise(channel(depth), channel(depth), q);
+    }
+
+    @Override
+    public boolean repeats() {
+        return q > 0;
+    }
+
+    @Override
+    public double estimatedFaults(int size, int rounds, double depth) {
+        return Memory.estimatedFaults(code, size, rounds, code.sectors().size());
+    }
+
+    @Override
+    public Experiment experiment(String name, int size, int rounds, double depth) {
+        PauliChannel channel = channel(depth);
+        Memory.DataNoise noise = (model, qubit) -> model.site(0, qubit.faults(channel));
+        return Experiment.of(new Memory(code, size, code.sectors()).faults(name, rounds, noise, q));
+    }
+
+    private PauliChannel channel(double depth) {
+        return channels.computeIfAbsent(depth, x -> {
+            PauliErrors errors = GkpCode.withPhotons(photons).underLoss(x).twirled();
+            PauliChannel channel = new PauliChannel(errors.x(), errors.y(), errors.z());
+            return code.sectors().size() == 1 ? channel.marginalised() : channel;
+        });
+    }
+}
