@@ -76,6 +76,12 @@ final class SampleCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         checkFlags();
         FaultModel model = model();
+        if (model.detectors() == 0 && model.observables() == 0) {
+            command.commandLine()
+                    .getErr()
+                    .println(
+                            "Warning: " + model.source() + " has no detectors or observables, so every shot is empty.");
+        }
         // As in Stim, the format that labels its bits shows the observables unless they go elsewhere.
         boolean appended = append || (outFormat == ShotFormat.DETS && obsOut == null);
         try (OutputFile events = OutputFile.open(out);

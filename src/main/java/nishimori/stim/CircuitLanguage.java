@@ -30,11 +30,8 @@ final class CircuitLanguage implements StatementReader.Language<Gate> {
     public Gate kind(String name, LineScanner in) {
         Gate gate = Gates.named(name);
         if (gate == null) {
-            String advice = name.equalsIgnoreCase("error")
-                    ? "This looks like a detector error model; give it as one."
-                    : Spelling.advice(name, Gates.names());
             throw in.problem("\"" + name + "\" is not supported: circuits hold Stim's Clifford gates, measurements and"
-                    + " Pauli noise. " + advice);
+                    + " Pauli noise. " + advice(name));
         }
         if (gate.action() == Action.ELSE_ERROR && !chainStarted) {
             throw in.problem(gate.name() + " has no CORRELATED_ERROR before it. Start the chain with one.");
@@ -65,6 +62,15 @@ final class CircuitLanguage implements StatementReader.Language<Gate> {
             checkHermitian(gate, targets, in);
         }
         return targets;
+    }
+
+    private static String advice(String name) {
+        if (name.equalsIgnoreCase("error")) {
+            return "This looks like a detector error model; give it as one.";
+        }
+        // T and CCX are a letter away from Clifford gates, but are no slips, and the full list is too long to print.
+        String spelling = Spelling.advice(name, Gates.names());
+        return name.length() > 3 && spelling.endsWith("?") ? spelling : "Replace it, or start the line with #.";
     }
 
     private static void checkArguments(Gate gate, double[] arguments, LineScanner in) {
@@ -189,7 +195,7 @@ final class CircuitLanguage implements StatementReader.Language<Gate> {
                     throw in.problem(gate.name() + " has a product that is not Hermitian, as X0*Z0 is not."
                             + " Name each qubit once in a product.");
                 }
-                product.clear();
+                product = new HashMap<>();
             }
         }
     }

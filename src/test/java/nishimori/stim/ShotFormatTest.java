@@ -9,15 +9,20 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
+import nishimori.fault.FaultModel;
+import nishimori.fault.Sampler;
+import nishimori.fault.Shot;
 import nishimori.fault.Syndrome;
 import nishimori.input.InputException;
 import nishimori.random.Seed;
+import nishimori.testing.Allocations;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,6 +94,28 @@ class ShotFormatTest {
         InputException refusal =
                 assertThrows(InputException.class, () -> read(ShotFormat.named(format), SMALL, data.getBytes(UTF_8)));
         assertTrue(refusal.getMessage().contains(message), refusal.getMessage());
+    }
+
+    @ParameterizedTest
+    @EnumSource(ShotFormat.class)
+    void samplingWritingAndReadingAllocateNothingPerShot(ShotFormat format) throws IOException {
+        FaultModel model = DemFile.parse("m", "repeat 50 {\nerror(0.1) D0 D1 L0\nshift_detectors 1\n}");
+        ShotLayout layout = ShotLayout.eventsAndFlips(model);
+        Sampler sampler = Sampler.of(model);
+        UniformRandomProvider random = Seed.of(2).stream();
+        Shot shot = new Shot(model);
+        int shots = 6400;
+        byte[] file = write(format, layout, Collections.nCopies(2 * shots, List.of(3, 51)));
+        ShotReader reader = format.reader("in", new ByteArrayInputStream(file), layout);
+        ShotWriter writer = format.writer(OutputStream.nullOutputStream(), layout);
+        long bytes = Allocations.whenWarm(() -> {
+            for (int i = 0; i < shots; i++) {
+                sampler.sample(random, shot);
+                writer.write(shot.syndrome(), shot.flips());
+                assertTrue(reader.read(shot.syndrome(), shot.flips()));
+            }
+        });
+        assertTrue(bytes < shots, bytes + " bytes");
     }
 
     @Test
