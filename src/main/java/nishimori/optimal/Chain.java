@@ -1,0 +1,127 @@
+package nishimori.optimal;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import nishimori.decode.Matching;
+import nishimori.fault.Shot;
+import nishimori.fault.Syndrome;
+import nishimori.optimal.Cells.Toggle;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * A Markov chain over the errors that have one syndrome. Each {@link #round} leaves their posterior unchanged: what it
+ * does depends on the syndrome, but the number of its worms never depends on the chain's own path.
+ */
+final class Chain {
+    /** A sector's turn has, on average, one worm for this many nodes. */
+    private static final int NODES_PER_WORM = 32;
+
+    private final Posterior posterior;
+    private final Errors errors;
+    private final Turn[] turns;
+    private final boolean[] fired;
+
+    Chain(Posterior posterior) {
+        this.posterior = posterior;
+        errors = new Errors(posterior.cells);
+        turns = posterior.sectors.stream().map(Turn::new).toArray(Turn[]::new);
+        fired = new boolean[posterior.model.detectors()];
+    }
+
+    /** Turns to a new syndrome. A start must follow. */
+    void condition(Syndrome syndrome) {
+        Arrays.fill(fired, false);
+        IntStream.range(0, syndrome.count()).forEach(i -> fired[syndrome.event(i)] = true);
+        boolean reweighed = errors.weighBy(syndrome.probabilities());
+        for (Turn turn : turns) {
+            turn.findDefects();
+            if (reweighed) {
+                turn.rates.reset();
+            }
+        }
+    }
+
+    void startFrom(Matching matching) {
+        errors.clear();
+        for (int i = 0; i < matching.size(); i++) {
+            Toggle carrier = posterior.carriers[matching.edge(i)];
+            errors.toggle(carrier.cell(), carrier.mask());
+        }
+    }
+
+    void startFrom(Shot truth) {
+        errors.clear();
+        for (int i = 0; i < truth.faultCount(); i++) {
+            int mask = posterior.cells.maskOf(truth.fault(i));
+            if (mask != 0) {
+                errors.toggle(posterior.cells.cellOf(truth.fault(i)), mask);
+            }
+        }
+    }
+
+    /** Runs worms in each sector in turn, weighted by the others' present state. Returns the steps, at least 1. */
+    long round(UniformRandomProvider random) {
+        long steps = 0;
+        for (Turn turn : turns) {
+            steps += turn.take(random);
+        }
+        for (Toggle[] move : posterior.silentMoves) {
+            if (random.nextDouble() < errors.chanceOf(move)) {
+                for (Toggle toggle : move) {
+                    errors.toggle(toggle.cell(), toggle.mask());
+                }
+            }
+        }
+        return Math.max(1, steps + posterior.silentMoves.length);
+    }
+
+    Errors errors() {
+        return errors;
+    }
+
+    /** One sector's part of a round. */
+    private final class Turn {
+        private final Sector sector;
+        private final Rates rates;
+        private final Worm worm;
+        /** The nodes that fired, and the boundary. */
+        private final int[] defects;
+
+        private int defectCount;
+
+        Turn(Sector sector) {
+            this.sector = sector;
+            rates = new Rates(sector, errors);
+            worm = new Worm(sector, rates);
+            defects = new int[sector.nodes()];
+        }
+
+        void findDefects() {
+            defectCount = 0;
+            for (int node = 0; node < defects.length; node++) {
+                int detector = sector.nodeDetector[node];
+                if (detector == Sector.BOUNDARY || fired[detector]) {
+                    defects[defectCount++] = node;
+                }
+            }
+        }
+
+        long take(UniformRandomProvider random) {
+            rates.load();
+            long steps = 0;
+            // A fixed number could be periodic: on a ring of fair coins, every worm goes all the way round.
+            for (int worms = 1 + random.nextInt(2 + 2 * sector.nodes() / NODES_PER_WORM); worms > 0; worms--) {
+                steps += worm.run(root(random), random);
+            }
+            rates.store();
+            return steps;
+        }
+
+        /** Likely loops pass through defects. The other roots are there so that every loop can be reached. */
+        private int root(UniformRandomProvider random) {
+            return defectCount > 0 && random.nextInt(4) > 0
+                    ? defects[random.nextInt(defectCount)]
+                    : random.nextInt(sector.nodes());
+        }
+    }
+}

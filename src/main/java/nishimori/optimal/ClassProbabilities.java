@@ -1,0 +1,67 @@
+package nishimori.optimal;
+
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import nishimori.decode.Correction;
+
+/**
+ * The logical classes that could lie behind one syndrome, likeliest first. Those not listed have probability 0.
+ *
+ * @param classes none if no error has this syndrome; equally likely ones keep their order
+ */
+public record ClassProbabilities(List<Entry> classes) {
+    static final ClassProbabilities IMPOSSIBLE = new ClassProbabilities(List.of());
+
+    /** A class, named by the observables that it flips. Do not change the set. */
+    public record Entry(BitSet flips, double probability) {}
+
+    public ClassProbabilities {
+        classes = classes.stream()
+                .sorted(Comparator.comparingDouble(Entry::probability).reversed())
+                .toList();
+    }
+
+    public boolean isImpossible() {
+        return classes.isEmpty();
+    }
+
+    /** Only for a syndrome that is possible. */
+    public Entry likeliest() {
+        return classes.get(0);
+    }
+
+    /** The probability that exactly these observables flipped. */
+    public double of(BitSet flips) {
+        for (Entry entry : classes) {
+            if (entry.flips().equals(flips)) {
+                return entry.probability();
+            }
+        }
+        return 0;
+    }
+
+    /** Fills in a cleared correction. A class is no single error, so its weight is −ln P(class | syndrome). */
+    public void predict(Correction correction) {
+        if (isImpossible()) {
+            correction.markImpossible();
+            return;
+        }
+        correction.flips().or(likeliest().flips());
+        correction.setWeight(Math.abs(StrictMath.log(likeliest().probability())));
+    }
+
+    /** In bits. */
+    public double entropy() {
+        double sum = 0;
+        for (Entry entry : classes) {
+            sum += information(entry.probability());
+        }
+        return sum;
+    }
+
+    /** −p log₂ p, one term of an entropy. */
+    static double information(double p) {
+        return p > 0 ? -p * StrictMath.log(p) / StrictMath.log(2) : 0;
+    }
+}

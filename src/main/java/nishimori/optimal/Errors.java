@@ -1,0 +1,100 @@
+package nishimori.optimal;
+
+import java.util.BitSet;
+import nishimori.fault.Symptom;
+import nishimori.optimal.Cells.Toggle;
+import org.jspecify.annotations.Nullable;
+
+/** The state of a Markov chain: one error, as a state of each cell, and the probabilities of all such states. */
+final class Errors {
+    /**
+     * The probability given to an impossible state. No run is long enough to tell it from 0, yet no ratio is ever
+     * undefined, and a chain that starts from an impossible matching can leave it.
+     */
+    private static final double IMPOSSIBLE = 1e-40;
+
+    /** By state. Do not change it. */
+    final double[] probability;
+
+    private final Cells cells;
+    /** For each cell, the index of its state in the table. */
+    private final int[] states;
+
+    private boolean ownProbabilities;
+    private long classKey;
+
+    Errors(Cells cells) {
+        this.cells = cells;
+        states = new int[cells.count()];
+        probability = new double[cells.firstState(cells.count())];
+        tabulate(null);
+        clear();
+    }
+
+    /** Weighs errors by a shot's own probabilities, or by the model's if null. Returns whether anything changed. */
+    boolean weighBy(double @Nullable [] perFault) {
+        if (perFault == null && !ownProbabilities) {
+            return false;
+        }
+        ownProbabilities = perFault != null;
+        tabulate(perFault);
+        return true;
+    }
+
+    void clear() {
+        for (int cell = 0; cell < states.length; cell++) {
+            states[cell] = cells.firstState(cell);
+        }
+        classKey = 0;
+    }
+
+    int state(int cell) {
+        return states[cell];
+    }
+
+    void set(int cell, int state) {
+        classKey ^= cells.classKey(states[cell]) ^ cells.classKey(state);
+        states[cell] = state;
+    }
+
+    void toggle(int cell, int mask) {
+        set(cell, states[cell] ^ mask);
+    }
+
+    /** The probability of the error after some toggles of distinct cells, given that it is that or the present one. */
+    double chanceOf(Toggle[] toggles) {
+        double before = 1;
+        double after = 1;
+        for (Toggle toggle : toggles) {
+            before *= probability[states[toggle.cell()]];
+            after *= probability[states[toggle.cell()] ^ toggle.mask()];
+        }
+        return after / (before + after);
+    }
+
+    /** A hash of {@link #flips}. */
+    long classKey() {
+        return classKey;
+    }
+
+    /** The observables that the error flips. */
+    BitSet flips() {
+        BitSet flips = new BitSet();
+        for (int cell = 0; cell < states.length; cell++) {
+            if (cells.classKey(states[cell]) != 0) {
+                Symptom symptom = cells.span(cell).symptom(states[cell] - cells.firstState(cell));
+                for (int i = 0; i < symptom.observableCount(); i++) {
+                    flips.flip(symptom.observable(i));
+                }
+            }
+        }
+        return flips;
+    }
+
+    private void tabulate(double @Nullable [] perFault) {
+        cells.tabulate(perFault, probability);
+        for (int state = 0; state < probability.length; state++) {
+            probability[state] = Math.max(probability[state], IMPOSSIBLE);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package nishimori.optimal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The exclusive outcomes of one site, each a mask with its probability, to be convolved into a distribution. */
+final class Mixture {
+    private final Map<Integer, Double> outcomes = new LinkedHashMap<>();
+    /** Sums of these make up the outcomes. No vector holds the lowest bit of an earlier one. */
+    private final List<Integer> basis = new ArrayList<>();
+
+    private double nothing = 1;
+    private int pivots;
+
+    void add(int mask, double probability) {
+        if (mask == 0) {
+            return;
+        }
+        int rest = mask;
+        int coordinates = 0;
+        for (int i = 0; rest != 0; i++) {
+            if (i == basis.size()) {
+                basis.add(rest);
+                pivots |= Integer.lowestOneBit(rest);
+            }
+            if ((rest & Integer.lowestOneBit(basis.get(i))) != 0) {
+                rest ^= basis.get(i);
+                coordinates |= 1 << i;
+            }
+        }
+        outcomes.merge(coordinates, probability, Double::sum);
+        nothing = Math.max(0, nothing - probability);
+    }
+
+    /** Convolves the first {@code length} entries in place, one coset of the outcomes' span at a time. */
+    void convolve(double[] table, int length) {
+        if (outcomes.isEmpty()) {
+            return;
+        }
+        int[] shifts = outcomes.keySet().stream().mapToInt(Integer::intValue).toArray();
+        double[] chances =
+                outcomes.values().stream().mapToDouble(Double::doubleValue).toArray();
+        int[] members = new int[1 << basis.size()];
+        for (int i = 1; i < members.length; i++) {
+            members[i] = members[i & (i - 1)] ^ basis.get(Integer.numberOfTrailingZeros(i));
+        }
+        double[] before = new double[members.length];
+        for (int coset = 0; coset < length; coset = ((coset | pivots) + 1) & ~pivots) {
+            for (int i = 0; i < members.length; i++) {
+                before[i] = table[coset ^ members[i]];
+            }
+            for (int i = 0; i < members.length; i++) {
+                double sum = nothing * before[i];
+                for (int k = 0; k < shifts.length; k++) {
+                    sum += chances[k] * before[i ^ shifts[k]];
+                }
+                table[coset ^ members[i]] = sum;
+            }
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package nishimori.optimal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import nishimori.fault.Symptom;
+import nishimori.optimal.Cells.Toggle;
+
+/**
+ * One connected graph on which worms run, in flat arrays that nobody changes.
+ *
+ * <p>Nodes are detectors, and the boundary if there is one. A link joins two nodes, and holds all moves that flip just
+ * those. A slot is a link as seen from one of its ends. Nodes and cells have the sector's own numbers.
+ */
+final class Sector {
+    static final int BOUNDARY = -1;
+
+    /** A node's slots are padded to whole blocks of this many, which the worm searches without a branch. */
+    static final int BLOCK = 6;
+
+    final int[] nodeDetector;
+    final int[] firstSlot;
+    final int[] slotNode;
+    final int[] slotLink;
+    /** The slot of the same link at its other end. */
+    final int[] slotBack;
+
+    final int[] linkSlot;
+    final int[] firstMove;
+    final int[] moveLink;
+    final int[] firstToggle;
+    final int[] toggleCell;
+    final int[] toggleMask;
+
+    /** The model's number of each cell. */
+    final int[] cells;
+
+    final int[] firstWatcher;
+    /** By cell, the moves whose rates depend on it. */
+    final int[] watchers;
+
+    /** The detectors at the ends of an edge; the second is the boundary if it has only one. */
+    record Ends(int first, int second) {
+        static Ends of(Symptom edge) {
+            return new Ends(edge.detector(0), edge.detectorCount() > 1 ? edge.detector(1) : BOUNDARY);
+        }
+    }
+
+    private Sector(Map<Ends, List<Move>> links) {
+        int[] ends = links.keySet().stream()
+                .flatMapToInt(link -> IntStream.of(link.first(), link.second()))
+                .toArray();
+        nodeDetector = Ranges.renumber(ends);
+        firstSlot = Ranges.starts(
+                IntStream.of(Ranges.counts(ends, nodes())).map(degree -> (degree + BLOCK - 1) / BLOCK * BLOCK));
+        int[] slots = Ranges.places(ends, firstSlot);
+        slotNode = new int[firstSlot[nodes()]];
+        slotLink = new int[slotNode.length];
+        slotBack = new int[slotNode.length];
+        for (int end = 0; end < ends.length; end++) {
+            slotNode[slots[end]] = ends[end ^ 1];
+            slotLink[slots[end]] = end / 2;
+            slotBack[slots[end]] = slots[end ^ 1];
+        }
+        linkSlot = IntStream.range(0, links.size()).map(link -> slots[2 * link]).toArray();
+
+        firstMove = Ranges.starts(links.values().stream().mapToInt(List::size));
+        moveLink = Ranges.owners(firstMove);
+        List<List<Toggle>> moves =
+                links.values().stream().flatMap(List::stream).map(Move::toggles).toList();
+        firstToggle = Ranges.starts(moves.stream().mapToInt(List::size));
+        toggleCell = moves.stream().flatMap(List::stream).mapToInt(Toggle::cell).toArray();
+        toggleMask = moves.stream().flatMap(List::stream).mapToInt(Toggle::mask).toArray();
+        cells = Ranges.renumber(toggleCell);
+
+        firstWatcher = Ranges.starts(IntStream.of(Ranges.counts(toggleCell, cells.length)));
+        watchers = new int[toggleCell.length];
+        int[] places = Ranges.places(toggleCell, firstWatcher);
+        int[] toggleMove = Ranges.owners(firstToggle);
+        for (int toggle = 0; toggle < watchers.length; toggle++) {
+            watchers[places[toggle]] = toggleMove[toggle];
+        }
+    }
+
+    /** Groups moves that each flip one or two detectors. The boundary does not join sectors. */
+    static List<Sector> of(List<Move> moves, int detectors) {
+        Map<Ends, List<Move>> links = new LinkedHashMap<>();
+        for (Move move : moves) {
+            links.computeIfAbsent(Ends.of(move.edge()), unused -> new ArrayList<>(1))
+                    .add(move);
+        }
+        int[] parent = IntStream.range(0, detectors).toArray();
+        for (Ends link : links.keySet()) {
+            if (link.second() != BOUNDARY) {
+                parent[root(parent, link.second())] = root(parent, link.first());
+            }
+        }
+        Map<Integer, Map<Ends, List<Move>>> groups = new LinkedHashMap<>();
+        links.forEach((link, own) -> groups.computeIfAbsent(root(parent, link.first()), unused -> new LinkedHashMap<>())
+                .put(link, own));
+        return groups.values().stream().map(Sector::new).toList();
+    }
+
+    int nodes() {
+        return nodeDetector.length;
+    }
+
+    int links() {
+        return linkSlot.length;
+    }
+
+    int moves() {
+        return moveLink.length;
+    }
+
+    /** Whether each link is one move of one cell of its own. Link, move, toggle and cell then share one number. */
+    boolean hasIndependentLinks() {
+        return toggleCell.length == links() && cells.length == links();
+    }
+
+    private static int root(int[] parent, int detector) {
+        int node = detector;
+        while (parent[node] != node) {
+            parent[node] = parent[parent[node]];
+            node = parent[node];
+        }
+        return node;
+    }
+}

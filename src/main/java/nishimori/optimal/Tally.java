@@ -1,0 +1,59 @@
+package nishimori.optimal;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** How often a chain was seen in each class. */
+final class Tally {
+    private final List<Seen> inOrder = new ArrayList<>();
+    private final Map<Long, Seen> byKey = new HashMap<>();
+    private @Nullable Seen last;
+    private long samples;
+    private long switches;
+
+    private static final class Seen {
+        final long key;
+        final BitSet flips;
+        long count;
+
+        Seen(Errors errors) {
+            key = errors.classKey();
+            flips = errors.flips();
+        }
+    }
+
+    void add(Errors errors) {
+        Seen seen = last;
+        if (seen == null || seen.key != errors.classKey()) {
+            switches += seen == null ? 0 : 1;
+            seen = byKey.get(errors.classKey());
+            if (seen == null) {
+                seen = new Seen(errors);
+                byKey.put(seen.key, seen);
+                inOrder.add(seen);
+            }
+            last = seen;
+        }
+        seen.count++;
+        samples++;
+    }
+
+    long samples() {
+        return samples;
+    }
+
+    /** How often a sample's class differed from the one before. */
+    long switches() {
+        return switches;
+    }
+
+    ClassProbabilities frequencies() {
+        return new ClassProbabilities(inOrder.stream()
+                .map(seen -> new ClassProbabilities.Entry(seen.flips, (double) seen.count / samples))
+                .toList());
+    }
+}
