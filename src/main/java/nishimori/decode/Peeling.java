@@ -1,49 +1,70 @@
 package nishimori.decode;
 
 /**
- * Turns a forest of links between events into a correction, leaf by leaf: a leaf that is still unpaired takes its link,
- * and passes its parity on. The boundary is never a leaf.
+ * The spanning forest of the clusters, and the correction within it. Only the links on which clusters merged need
+ * peeling: every other node hangs from an event by a trail. A leaf that is unpaired takes its link, and passes its
+ * parity on. The boundary is never a leaf.
  *
- * <p>A node stores only the count and the XOR of its links. For a leaf, that is the link itself.
+ * <p>An event stores only the count and the XOR of its links. For a leaf, that is the link itself.
  */
 final class Peeling {
-    private final Trails trails;
     private final int boundary;
+    private final Trails trails;
+    private final IntList ends = new IntList();
+
+    // By node.
+    private final int[] origin;
+    private final int[] trail;
     private final int[] degree;
     private final int[] links;
-    private final boolean[] paired;
+    private final boolean[] unpaired;
 
-    Peeling(Trails trails, int boundary) {
-        this.trails = trails;
-        this.boundary = boundary;
+    Peeling(Arcs arcs) {
+        boundary = arcs.boundary();
+        trails = new Trails(arcs);
+        origin = new int[boundary + 1];
+        trail = new int[boundary + 1];
         degree = new int[boundary + 1];
         links = new int[boundary + 1];
-        paired = new boolean[boundary + 1];
+        unpaired = new boolean[boundary + 1];
+        plant(boundary, false);
     }
 
-    /** Adds a link between two trees. */
-    void add(int link) {
-        toggle(link, 1);
+    /** Starts a tree at an event, which may have been paired already. */
+    void plant(int event, boolean isUnpaired) {
+        origin[event] = event;
+        trail[event] = Trails.NONE;
+        unpaired[event] = isUnpaired;
     }
 
-    /** Replaces the content of {@code edges} with the correction, and leaves the forest empty. */
-    void peel(IntList events, IntList edges) {
-        edges.clear();
-        for (int i = 0; i < events.size(); i++) {
-            int leaf = events.get(i);
+    /** Hangs a new node from one that is in a tree. */
+    void extend(int node, int arc, int added) {
+        origin[added] = origin[node];
+        trail[added] = trails.step(trail[node], arc);
+    }
+
+    /** Joins two trees. */
+    void join(int node, int arc, int other) {
+        toggle(trails.link(origin[node], trail[node], arc, trail[other], origin[other]), 1);
+        ends.add(origin[node]);
+        ends.add(origin[other]);
+    }
+
+    /** Adds the correction to a list, and leaves the forest empty. */
+    void peel(IntList edges) {
+        while (!ends.isEmpty()) {
+            int leaf = ends.pop();
             while (leaf != boundary && degree[leaf] == 1) {
                 int link = links[leaf];
                 toggle(link, -1);
-                if (!paired[leaf]) {
+                if (unpaired[leaf]) {
                     trails.addEdges(link, edges);
-                    paired[trails.to(link)] ^= true;
+                    unpaired[trails.to(link)] ^= true;
                 }
                 leaf = trails.to(link);
             }
         }
-        for (int i = 0; i < events.size(); i++) {
-            paired[events.get(i)] = false;
-        }
+        trails.clear();
     }
 
     private void toggle(int link, int change) {

@@ -1,60 +1,41 @@
 package nishimori.decode;
 
-import java.util.Arrays;
+import static nishimori.decode.Clusters.NONE;
 
 /**
  * The union-find decoder of Delfosse and Nickerson (arXiv:1709.06218), on weighted edges. The smallest odd cluster
- * grows by a stride, or until it meets another; clusters that meet merge; and the tree of merges is peeled.
+ * grows by a stride, or until it meets another odd one; clusters that meet merge; and the tree of merges is peeled.
  *
- * <p>A stride is half the length of a typical error, so on equal weights this is their growth by half edges. A cluster
- * is named by one of its events, and the smaller side of a merge is renamed, so finding a node's cluster is one read.
+ * <p>A stride is half the length of a typical error, so on equal weights this is their growth by half edges.
  */
 final class UnionFind implements Solver {
-    private static final int NONE = -1;
+    private static final int NO_GAP = Arcs.LENGTH_LIMIT;
 
     /** The agenda's time is a cluster's size in this unit, which leaves room for equal clusters to take turns. */
     private static final int TURNS = 16;
 
     private final Arcs arcs;
     private final int stride;
-    private final Trails trails;
+    private final Clusters clusters;
     private final Peeling peeling;
     private final Agenda agenda;
-    private final IntList covered = new IntList();
+
+    /** By event: how far it must grow to touch anything if all events grow alike, above the arc on which it does. */
+    private final long[] firstContact;
 
     /** The arcs that the present stride could complete: node, arc and gap. */
-    private final IntList withinStride = new IntList();
+    private final int[] near;
 
-    // By node. A cluster's members form a ring, and those with arcs that leave it form a list: its frontier.
-    private final int[] cluster;
-    private final int[] reach;
-    private final int[] origin;
-    private final int[] trail;
-    private final int[] nextMember;
-    private final int[] nextOnFrontier;
-
-    // By cluster.
-    private final int[] size;
-    private final int[] frontier;
-    private final boolean[] odd;
+    private int nearEnd;
 
     UnionFind(Arcs arcs, int stride) {
         this.arcs = arcs;
         this.stride = stride;
-        int nodes = arcs.boundary() + 1;
-        trails = new Trails(arcs);
-        peeling = new Peeling(trails, arcs.boundary());
-        agenda = new Agenda(nodes);
-        cluster = new int[nodes];
-        reach = new int[nodes];
-        origin = new int[nodes];
-        trail = new int[nodes];
-        nextMember = new int[nodes];
-        nextOnFrontier = new int[nodes];
-        size = new int[nodes];
-        frontier = new int[nodes];
-        odd = new boolean[nodes];
-        Arrays.fill(cluster, NONE);
+        clusters = new Clusters(arcs.boundary());
+        peeling = new Peeling(arcs);
+        agenda = new Agenda(arcs.boundary() + 1);
+        firstContact = new long[arcs.boundary()];
+        near = new int[3 * (arcs.start(arcs.boundary()) + 1)];
     }
 
     /** Half the mean length of the edges, each counted as often as it is flipped. */
@@ -73,138 +54,146 @@ final class UnionFind implements Solver {
 
     @Override
     public boolean solve(IntList events, IntList edges) {
-        trails.clear();
+        edges.clear();
         agenda.clear();
-        plant(arcs.boundary());
+        clusters.start(events);
         for (int i = 0; i < events.size(); i++) {
-            plant(events.get(i));
-            agenda.schedule(events.get(i), 0);
+            firstContact[events.get(i)] = findFirstContact(events.get(i));
+        }
+        for (int i = 0; i < events.size(); i++) {
+            int event = events.get(i);
+            if (clusters.of(event) == event && !pairAtOnce(event, edges)) {
+                peeling.plant(event, true);
+                agenda.schedule(event, 0);
+            }
         }
         boolean possible = true;
         for (int next = agenda.next(); possible && next != Agenda.NONE; next = agenda.next()) {
             possible = grow(next);
         }
-        while (!covered.isEmpty()) {
-            int node = covered.pop();
-            cluster[node] = NONE;
-            reach[node] = 0;
-        }
-        peeling.peel(events, edges);
+        peeling.peel(edges);
         return possible;
     }
 
-    private void plant(int event) {
-        covered.add(event);
-        cluster[event] = event;
-        origin[event] = event;
-        trail[event] = Trails.NONE;
-        nextMember[event] = event;
-        nextOnFrontier[event] = NONE;
-        size[event] = 1;
-        frontier[event] = event;
-        odd[event] = true;
+    private long findFirstContact(int event) {
+        long first = (long) NO_GAP << 32;
+        int boundary = arcs.boundary();
+        for (int arc = arcs.start(event), end = arcs.end(event); arc < end; arc++) {
+            long word = arcs.word(arc);
+            int target = Arcs.targetOf(word);
+            int grows = (~clusters.of(target) & (target - boundary)) >>> 31;
+            int closed = ((target ^ event) - 1) & Integer.MIN_VALUE;
+            first = Branchless.min(first, (long) (Arcs.lengthOf(word) >> grows | closed >>> 1) << 32 | arc);
+        }
+        return first;
+    }
+
+    /** Settles an event whose first contact is the boundary, or an event whose own comes no sooner. Most are such. */
+    private boolean pairAtOnce(int event, IntList edges) {
+        int growth = (int) (firstContact[event] >>> 32);
+        int arc = (int) firstContact[event];
+        firstContact[event] = Long.MAX_VALUE;
+        if (growth >= NO_GAP) {
+            return false;
+        }
+        int target = Arcs.targetOf(arcs.word(arc));
+        if (target == arcs.boundary()) {
+            clusters.pair(target, event, growth);
+            peeling.extend(target, arc, event);
+        } else if (clusters.of(target) == target && firstContact[target] >>> 32 == growth) {
+            clusters.grow(event, growth);
+            clusters.pair(event, target, growth);
+            peeling.plant(event, false);
+            peeling.extend(event, arc, target);
+        } else {
+            return false;
+        }
+        edges.add(arcs.edge(arc));
+        return true;
     }
 
     /** Takes one step with an odd cluster, and tells whether it had anywhere to go. */
     private boolean grow(int grower) {
-        int growth = survey(grower);
-        if (frontier[grower] == NONE) {
+        int leastGap = survey(grower);
+        if (leastGap == NO_GAP) {
             return false;
         }
-        for (int node = frontier[grower]; node != NONE; node = nextOnFrontier[node]) {
-            reach[node] += growth;
-        }
-        for (int i = 0; i < withinStride.size(); i += 3) {
-            if (withinStride.get(i + 2) <= growth) {
-                cross(withinStride.get(i), withinStride.get(i + 1), growth - withinStride.get(i + 2));
+        // Erased edges, and those that the last stride overshot, are crossed before anything grows.
+        int growth = leastGap <= 0 ? 0 : Math.min(gapToPartner(), Math.max(stride, leastGap / 2));
+        clusters.grow(grower, growth);
+        for (int i = 0; i < nearEnd; i += 3) {
+            if (near[i + 2] <= growth) {
+                cross(near[i], near[i + 1], growth - near[i + 2]);
             }
         }
-        int grown = cluster[grower];
-        if (odd[grown] && grown != arcs.boundary()) {
-            agenda.schedule(grown, (int) Math.max(1, (long) TURNS * size[grown] - agenda.now()));
+        int grown = clusters.of(grower);
+        if (clusters.isOdd(grown) && grown != arcs.boundary()) {
+            agenda.schedule(grown, (int) Math.max(1, (long) TURNS * clusters.size(grown) - agenda.now()));
         } else {
             agenda.cancel(grown);
         }
         return true;
     }
 
-    /** Prunes a cluster's frontier, lists the arcs within a stride of it, and returns how far it may grow. */
+    /** Prunes a cluster's frontier, lists the arcs within a stride of it, and returns the least gap on any arc. */
     private int survey(int grower) {
-        withinStride.clear();
-        int leastGap = Integer.MAX_VALUE;
-        int leastToCluster = Integer.MAX_VALUE;
-        int node = frontier[grower];
-        frontier[grower] = NONE;
+        nearEnd = 0;
+        int leastGap = NO_GAP;
+        int node = clusters.takeFrontier(grower);
         while (node != NONE) {
-            int nodeGap = Integer.MAX_VALUE;
-            for (int arc = arcs.start(node), end = arcs.end(node); arc < end; arc++) {
-                long word = arcs.word(arc);
-                int other = cluster[Arcs.targetOf(word)];
-                int gap = other == grower
-                        ? Integer.MAX_VALUE
-                        : Arcs.lengthOf(word) - reach[node] - reach[Arcs.targetOf(word)];
-                nodeGap = Math.min(nodeGap, gap);
-                if (gap <= stride) {
-                    leastToCluster = Math.min(leastToCluster, other == NONE ? Integer.MAX_VALUE : gap);
-                    withinStride.add(node);
-                    withinStride.add(arc);
-                    withinStride.add(gap);
-                }
+            int gap = surveyNode(node, grower);
+            int following = clusters.nextOnFrontier(node);
+            if (gap != NO_GAP) {
+                clusters.addToFrontier(grower, node);
             }
-            int following = nextOnFrontier[node];
-            if (nodeGap < Integer.MAX_VALUE) {
-                nextOnFrontier[node] = frontier[grower];
-                frontier[grower] = node;
-            }
-            leastGap = Math.min(leastGap, nodeGap);
+            leastGap = Math.min(leastGap, gap);
             node = following;
         }
-        // Erased edges, and those that the last stride overshot, are crossed before anything grows.
-        return leastGap <= 0 ? 0 : Math.min(leastToCluster, Math.max(stride, leastGap / 2));
+        return leastGap;
+    }
+
+    // Every arc is written down, and kept only by moving the end of the list: a test would be an unpredictable branch.
+    private int surveyNode(int node, int grower) {
+        int leastGap = NO_GAP;
+        int end = nearEnd;
+        int reach = clusters.reach(node);
+        for (int arc = arcs.start(node), last = arcs.end(node); arc < last; arc++) {
+            long word = arcs.word(arc);
+            int target = Arcs.targetOf(word);
+            int inside = (((clusters.of(target) ^ grower) & Integer.MAX_VALUE) - 1) >> 31;
+            int gap = ((Arcs.lengthOf(word) - reach - clusters.reach(target)) & ~inside) | (NO_GAP & inside);
+            leastGap = Math.min(leastGap, gap);
+            near[end] = node;
+            near[end + 1] = arc;
+            near[end + 2] = gap;
+            end += 3 & ((gap - stride - 1) >> 31);
+        }
+        nearEnd = end;
+        return leastGap;
+    }
+
+    /** How far the surveyed cluster can grow before it meets an odd one, or the boundary, and has to stop. */
+    private int gapToPartner() {
+        int least = NO_GAP;
+        for (int i = 0; i < nearEnd; i += 3) {
+            int other = clusters.of(Arcs.targetOf(arcs.word(near[i + 1])));
+            if (other != NONE && clusters.isOdd(other)) {
+                least = Math.min(least, near[i + 2]);
+            }
+        }
+        return least;
     }
 
     private void cross(int node, int arc, int overshoot) {
-        int own = cluster[node];
+        int own = clusters.of(node);
         int target = Arcs.targetOf(arcs.word(arc));
-        if (cluster[target] == NONE) {
-            covered.add(target);
-            cluster[target] = own;
-            reach[target] = overshoot;
-            origin[target] = origin[node];
-            trail[target] = trails.step(trail[node], arc);
-            nextMember[target] = nextMember[own];
-            nextMember[own] = target;
-            nextOnFrontier[target] = frontier[own];
-            frontier[own] = target;
-            size[own]++;
-        } else if (cluster[target] != own) {
-            peeling.add(trails.link(origin[node], trail[node], arc, trail[target], origin[target]));
-            int other = cluster[target];
-            if (own == arcs.boundary() || (other != arcs.boundary() && size[own] >= size[other])) {
-                merge(other, own);
-            } else {
-                merge(own, other);
-            }
+        int other = clusters.of(target);
+        if (other == NONE) {
+            clusters.cover(own, target, overshoot);
+            peeling.extend(node, arc, target);
+        } else if (other != own) {
+            peeling.join(node, arc, target);
+            agenda.cancel(clusters.merge(own, other));
         }
-    }
-
-    private void merge(int absorbed, int kept) {
-        int member = absorbed;
-        do {
-            cluster[member] = kept;
-            member = nextMember[member];
-        } while (member != absorbed);
-        int second = nextMember[absorbed];
-        nextMember[absorbed] = nextMember[kept];
-        nextMember[kept] = second;
-        for (int node = frontier[absorbed]; node != NONE; ) {
-            int following = nextOnFrontier[node];
-            nextOnFrontier[node] = frontier[kept];
-            frontier[kept] = node;
-            node = following;
-        }
-        size[kept] += size[absorbed];
-        odd[kept] ^= odd[absorbed];
-        agenda.cancel(absorbed);
     }
 }
