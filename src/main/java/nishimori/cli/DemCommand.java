@@ -20,7 +20,8 @@ import picocli.CommandLine.Option;
         name = "dem",
         description = "Converts a Stim circuit to a flat detector error model.",
         modelTransformer = StimFlags.class,
-        sortOptions = false)
+        sortOptions = false,
+        footer = {"", "Example:", "  nishimori dem --in c.stim --out m.dem --decompose_errors"})
 final class DemCommand implements Callable<Integer> {
     @Option(names = "--in", paramLabel = "C.stim", description = "The circuit. Default: stdin.")
     private @Nullable Path in;
@@ -44,6 +45,10 @@ final class DemCommand implements Callable<Integer> {
             description =
                     "Treat the exclusive outcomes of a channel as independent; with P, only up to that probability.")
     private double approximateUpTo;
+
+    @Option(names = "--fold_loops", description = "Accepted as Stim does, but the model is flat in any case.")
+    @SuppressWarnings("unused") // a folded model and a flat one mean the same
+    private boolean foldLoops;
 
     @Override
     public Integer call() throws IOException {

@@ -1,14 +1,17 @@
 package nishimori.cli;
 
 import java.io.Closeable;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.HashSet;
 import java.util.Set;
 import nishimori.input.InputException;
@@ -40,17 +43,22 @@ final class OutputFile implements Closeable {
             // Renaming would replace a pipe, a device or a link, instead of writing through it.
             if (Files.exists(path, LinkOption.NOFOLLOW_LINKS)
                     && !Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS)) {
-                return new OutputFile(Files.newOutputStream(path), null, null);
+                return new OutputFile(new NamedOutput(path, path), null, null);
             }
             Path draft = path.resolveSibling(
                     "." + path.getFileName() + "." + ProcessHandle.current().pid() + ".part");
-            OutputStream stream = Files.newOutputStream(draft);
+            if (Files.exists(path) && !Files.isWritable(path)) {
+                throw new AccessDeniedException(path.toString());
+            }
+            OutputStream stream = new NamedOutput(path, draft);
             draft.toFile().deleteOnExit();
             return new OutputFile(stream, draft, path);
         } catch (NoSuchFileException e) {
             throw new InputException(path + ": its folder does not exist. Create it, or check the path.", e);
         } catch (AccessDeniedException e) {
             throw new InputException(path + ": permission denied. Write to another place.", e);
+        } catch (FileSystemException e) {
+            throw new InputException(path + ": cannot be written (" + e.getReason() + "). Check the path.", e);
         }
     }
 
@@ -79,6 +87,9 @@ final class OutputFile implements Closeable {
     void commit() throws IOException {
         stream.close();
         if (draft != null && target != null) {
+            if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+            }
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         }
     }
@@ -96,6 +107,25 @@ final class OutputFile implements Closeable {
             return path.toRealPath();
         } catch (IOException notYetThere) {
             return path.toAbsolutePath().normalize();
+        }
+    }
+
+    /** Says which file a failure belongs to, as the system's messages do not. */
+    private static final class NamedOutput extends FilterOutputStream {
+        private final Path name;
+
+        NamedOutput(Path name, Path file) throws IOException {
+            super(Files.newOutputStream(file));
+            this.name = name;
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            try {
+                out.write(bytes, offset, length);
+            } catch (IOException e) {
+                throw new IOException(name + ": cannot be written (" + e.getMessage() + ").", e);
+            }
         }
     }
 

@@ -29,7 +29,8 @@ import picocli.CommandLine.Spec;
         name = "sample",
         description = "Samples the detection events of a Stim circuit or a detector error model.",
         modelTransformer = StimFlags.class,
-        sortOptions = false)
+        sortOptions = false,
+        footer = {"", "Example:", "  nishimori sample --circuit c.stim --shots 1000 --seed 7 --obs_out flips.01"})
 final class SampleCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
@@ -43,30 +44,30 @@ final class SampleCommand implements Callable<Integer> {
     @Option(names = "--dem", paramLabel = "M.dem", description = "The error model, or - for stdin.")
     private @Nullable Path dem;
 
-    @Option(names = "--shots", paramLabel = "N", description = "The number of shots. Default: 1.")
-    private long shots = 1;
+    @Option(
+            names = "--shots",
+            paramLabel = "N",
+            converter = WholeNumberConverter.class,
+            description = "The number of shots. Default: 1.")
+    private BigInteger shots = BigInteger.ONE;
 
-    @Option(names = "--seed", paramLabel = "S", description = "Default: a fresh one, which is printed on stderr.")
+    @Option(
+            names = "--seed",
+            paramLabel = "S",
+            converter = WholeNumberConverter.class,
+            description = "Default: a fresh one, which is printed on stderr.")
     private @Nullable BigInteger seed;
 
     @Option(names = "--out", paramLabel = "FILE", description = "The detection events. Default: stdout.")
     private @Nullable Path out;
 
-    @Option(
-            names = "--out_format",
-            paramLabel = "FORMAT",
-            converter = ShotFormatConverter.class,
-            description = ShotFormatConverter.CHOICES)
+    @Option(names = "--out_format")
     private ShotFormat outFormat = ShotFormat.ZERO_ONE;
 
     @Option(names = "--obs_out", paramLabel = "FILE", description = "The flips of the observables.")
     private @Nullable Path obsOut;
 
-    @Option(
-            names = "--obs_out_format",
-            paramLabel = "FORMAT",
-            converter = ShotFormatConverter.class,
-            description = ShotFormatConverter.CHOICES)
+    @Option(names = "--obs_out_format")
     private ShotFormat obsOutFormat = ShotFormat.ZERO_ONE;
 
     @Option(names = "--append_observables", description = "Put the flips after the detection events of each shot.")
@@ -105,15 +106,12 @@ final class SampleCommand implements Callable<Integer> {
         if (circuit != null && dem != null) {
             throw new InputException("Give either --circuit or --dem, not both.");
         }
-        if (shots < 0) {
-            throw InputException.at("--shots", shots + " is negative. Give 0 or more.");
+        if (shots.signum() < 0 || shots.bitLength() == Long.SIZE) {
+            throw InputException.at("--shots", shots + " is out of range. Give 0 to " + Long.MAX_VALUE + ".");
         }
-        if (seed != null && seed.bitLength() > Long.SIZE) {
-            throw InputException.at("--seed", seed + " has more than 64 bits. Give a smaller one.");
-        }
-        outFormat.requireWhole(shots);
+        outFormat.requireWhole(shots.longValue());
         if (obsOut != null) {
-            obsOutFormat.requireWhole(shots);
+            obsOutFormat.requireWhole(shots.longValue());
             if (OutputFile.isStandard(out) && OutputFile.isStandard(obsOut)) {
                 throw new InputException(
                         "--out and --obs_out are both stdout. Name a file for one, or use --append_observables.");
@@ -134,7 +132,7 @@ final class SampleCommand implements Callable<Integer> {
         UniformRandomProvider random = Seed.of(chosenSeed()).with("sample").stream();
         Sampler sampler = Sampler.of(model);
         Shot shot = new Shot(model);
-        for (long i = 0; i < shots; i++) {
+        for (long left = shots.longValue(); left > 0; left--) {
             sampler.sample(random, shot);
             for (ShotWriter writer : writers) {
                 writer.write(shot.syndrome(), shot.flips());

@@ -59,7 +59,7 @@ class StimCommandsTest {
     @Test
     void anErrorIsSampledWholeAndAnUndetectableOneAtItsRate() {
         String model = "error(0.1) L0\nerror(0.1) D0 D1 ^ D2 D3\nerror(1) D4 D4 D5\nerror(0) D4\n";
-        List<String> shots = run(model, "sample", "--dem=-", "--shots=10000", "--seed=1", "--append_observables")
+        List<String> shots = run(model, "sample", "--dem=-", "--shots=1e4", "--seed=1", "--append_observables")
                 .out()
                 .lines()
                 .toList();
@@ -101,6 +101,8 @@ class StimCommandsTest {
         assertRefused("not a multiple of 64", CERTAIN, "sample", "--out_format=ptb64", "--out", name);
         assertRefused("its folder does not exist", CERTAIN, "sample", "--out", name, "--obs_out", name + "-not/there");
         assertRefused("is not a format of shots", CERTAIN, "sample", "--out_format=csv", "--out", name);
+        assertRefused("is not a whole number", CERTAIN, "sample", "--shots=1.000");
+        assertRefused(name, CERTAIN, "dem", "--out", name + "/below");
         assertRefused("not both", "", "sample", "--circuit", name, "--dem", name);
         assertEquals(CERTAIN, Files.readString(file));
         try (Stream<Path> files = Files.list(folder)) {
