@@ -95,6 +95,13 @@ enum Code {
         return this == TORIC && (sector == Sector.X ? qubit.x == 0 : qubit.y == 1) ? 1 : -1;
     }
 
+    /** The qubits on which a sector's errors flip one observable. */
+    List<Place> cut(int size, Sector sector, int logical) {
+        return qubits(size).stream()
+                .filter(qubit -> logical(sector, qubit) == logical)
+                .toList();
+    }
+
     private boolean isCheck(int size, Sector sector, Place place) {
         if (this != ROTATED) {
             return odd(place.x) == odd(place.y) && odd(place.x) == (sector == Sector.X);

@@ -21,6 +21,7 @@ final class ModelFile {
         BIASED,
         PAULI,
         REDUCED_CIRCUIT,
+        CIRCUIT,
         GKP_HYBRID,
         GKP_ANALOG,
         GKP_NATIVE,
@@ -37,16 +38,27 @@ final class ModelFile {
     /** The model of a table. With no name of its own and an empty default, it is called after its code and noise. */
     static Model read(Setting table, String defaultName) {
         table.find("format").ifPresent(ModelFile::checkFormat);
+        Optional<Setting> files = table.find("files");
+        if (files.isPresent()) {
+            allow(table, "files");
+            return named(table, defaultName.isEmpty() ? stem(files.get()) : defaultName, new StimFiles(files.get()));
+        }
         Noise noise = noise(table);
         Code code = code(table);
         Physics physics = switch (noise) {
             case REDUCED_CIRCUIT -> PauliKeys.readReduced(table, code);
+            case CIRCUIT -> CircuitPhysics.read(table, code);
             case GKP_HYBRID, GKP_ANALOG, GKP_NATIVE -> GkpPhysics.read(table, code, noise);
             case GKP_LOSS -> PhotonLossPhysics.read(table, code);
             default -> PauliKeys.read(table, code, noise);
         };
         String fallback = defaultName.isEmpty() ? Definition.word(code) + "-" + Definition.word(noise) : defaultName;
         return named(table, fallback, physics);
+    }
+
+    /** The model of a bare pattern of Stim files, which is called after it. */
+    static Model ofFiles(Setting pattern) {
+        return new Model(stem(pattern), "", new StimFiles(pattern), List.of());
     }
 
     /** Refuses any key but these and those of every model. */
@@ -62,11 +74,17 @@ final class ModelFile {
     /** Refuses a table that is not a valid model with the toric code's schedule. */
     static void requireToricCircuit(Setting table) {
         read(table, "");
-        Noise noise = noise(table);
-        if (noise != Noise.REDUCED_CIRCUIT) {
+        Noise noise = table.find("noise").isPresent() ? noise(table) : Noise.PAULI;
+        if (noise != Noise.REDUCED_CIRCUIT && !(noise == Noise.CIRCUIT && code(table) == Code.TORIC)) {
             throw table.error("has no schedule to reduce. Give a model with noise = \"reduced-circuit\", such as"
                     + " rcpgm-circuit, or a toric code with noise = \"circuit\".");
         }
+    }
+
+    /** A pattern without its fields and extension: "color/d{size}_p{p}.stim" gives "color/d_p". */
+    private static String stem(Setting pattern) {
+        String stem = pattern.text().replaceAll("\\{(size|p)}|\\.\\w+$", "").replaceAll("\\p{Cntrl}", " ");
+        return stem.isBlank() ? "stim" : stem.substring(Math.max(0, stem.length() - MAX_NAME));
     }
 
     private static Code code(Setting table) {

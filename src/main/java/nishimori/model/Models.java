@@ -27,6 +27,8 @@ public final class Models {
             "rcpgm",
             "rpgm-circuit",
             "rcpgm-circuit",
+            "toric-circuit",
+            "rotated-circuit",
             "gkp-hybrid",
             "gkp-analog",
             "gkp-native",
@@ -95,6 +97,9 @@ public final class Models {
             return ModelFile.read(item, "");
         }
         String text = item.text();
+        if (StimFiles.isPattern(text)) {
+            return ModelFile.ofFiles(item);
+        }
         if (isPath(text, item.path())) {
             if (!Files.exists(item.path())) {
                 throw item.error("names no file: there is no " + item.path() + ". Paths start at this file's folder.");
