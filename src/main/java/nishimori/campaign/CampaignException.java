@@ -11,7 +11,7 @@ public final class CampaignException extends RuntimeException {
         super(message);
     }
 
-    CampaignException(String message, Throwable cause) {
+    public CampaignException(String message, Throwable cause) {
         super(message, cause);
     }
 }

@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
             DecodeCommand.class,
             ModelsCommand.class,
             ReduceCommand.class,
+            ZneCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Main {

@@ -57,7 +57,8 @@ public final class Cutoff {
         return ceiling == Integer.MAX_VALUE ? OptionalInt.empty() : OptionalInt.of(ceiling);
     }
 
-    Cutoff unforced() {
+    /** The cutoff that the accuracy alone asks for. */
+    public Cutoff unforced() {
         return forAccuracy(accuracy);
     }
 }

@@ -70,10 +70,13 @@ final class PetzRecovery {
             kk += squares + 2 * dot(raise, lower);
             yy += squares - 2 * dot(raise, lower);
         }
+        // Rounding may carry an entry just past 1.
         double ix = ih / Math.sqrt(2);
-        double xx = (hh + kk) / 2;
+        double xx = Math.min(1, (hh + kk) / 2);
         double xz = (hh - kk) / 2;
-        return new double[][] {{ii, ix, 0, ix}, {ix, xx, 0, xz}, {0, 0, yy, 0}, {ix, xz, 0, xx}};
+        return new double[][] {
+            {Math.min(1, ii), ix, 0, ix}, {ix, xx, 0, xz}, {0, 0, Math.min(1, yy), 0}, {ix, xz, 0, xx}
+        };
     }
 
     private Sector sector(int residue) {

@@ -30,7 +30,7 @@ public final class Wigner {
             double[] coherence = coherence(waves, middle + (q - HALF) * substeps);
             for (int p = 0; p < values.length; p++) {
                 for (int y = 0; y < coherence.length; y++) {
-                    values[q][p] += coherence[y] * cosines[p][y];
+                    values[p][q] += coherence[y] * cosines[p][y];
                 }
             }
         }
@@ -69,7 +69,7 @@ public final class Wigner {
         return IntStream.range(0, values.length).mapToDouble(Wigner::coordinate).toArray();
     }
 
-    /** W, as {@code [q][p]}. */
+    /** W, as {@code [p][q]}. */
     public double[][] values() {
         return Arrays.stream(values).map(double[]::clone).toArray(double[][]::new);
     }

@@ -17,7 +17,7 @@ class WignerTest {
         double[][] values = wigner.values();
         for (int q = 0; q < axis.length; q++) {
             for (int p = 0; p < axis.length; p++) {
-                assertEquals(Math.exp(-axis[q] * axis[q] - axis[p] * axis[p]) / Math.PI, values[q][p], 1e-9);
+                assertEquals(Math.exp(-axis[q] * axis[q] - axis[p] * axis[p]) / Math.PI, values[p][q], 1e-9);
             }
         }
     }
@@ -33,8 +33,8 @@ class WignerTest {
     void plusStateHasEvenParityAndFringesThatAlternateAlongP() {
         double[][] values = Wigner.ofPlus(GkpCode.withPhotons(30)).values();
         assertEquals(1 / Math.PI, values[ORIGIN][ORIGIN], 1e-9);
-        assertTrue(values[ORIGIN + LATTICE_STEP][ORIGIN] > 0.25);
-        assertTrue(values[ORIGIN + LATTICE_STEP / 2][ORIGIN + LATTICE_STEP] < -0.25);
+        assertTrue(values[ORIGIN][ORIGIN + LATTICE_STEP] > 0.25);
+        assertTrue(values[ORIGIN + LATTICE_STEP][ORIGIN + LATTICE_STEP / 2] < -0.25);
     }
 
     @Test
@@ -51,7 +51,7 @@ class WignerTest {
         double sum = 0;
         for (int q = 0; q < axis.length; q++) {
             for (int p = 0; p < axis.length; p++) {
-                sum += values[q][p] * (axis[q] * axis[q] + axis[p] * axis[p] - 1) / 2;
+                sum += values[p][q] * (axis[q] * axis[q] + axis[p] * axis[p] - 1) / 2;
             }
         }
         return sum * Math.pow(axis[1] - axis[0], 2);
