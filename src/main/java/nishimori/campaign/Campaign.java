@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import nishimori.campaign.Heartbeat.State;
 import nishimori.input.InputException;
@@ -59,6 +60,17 @@ public final class Campaign {
     /** Whether this is the output folder of a run. */
     public static boolean isFolder(Path folder) {
         return Files.exists(folder.resolve(Manifest.NAME));
+    }
+
+    /** The identity of each model that a folder holds results of, by name. */
+    public static Map<String, String> modelIdentities(Path folder) {
+        Map<String, String> identities = new TreeMap<>();
+        Manifest.read(folder).physics().forEach((key, value) -> {
+            if (key.startsWith(Manifest.MODEL)) {
+                identities.put(key.substring(Manifest.MODEL.length()), value);
+            }
+        });
+        return identities;
     }
 
     /** Writes the tables and the report of the run in {@code folder} to {@code out}, which may be the same. */

@@ -19,6 +19,7 @@ import picocli.CommandLine.ScopeType;
         footer = {"", "Example:", "  nishimori run runs/quickstart.toml"},
         subcommands = {
             RunCommand.class,
+            AnalyzeCommand.class,
             DemCommand.class,
             SampleCommand.class,
             DecodeCommand.class,

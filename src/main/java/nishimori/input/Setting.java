@@ -5,8 +5,10 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
@@ -185,6 +187,16 @@ public final class Setting {
             throw error("has characters in an unknown encoding. Save the file as UTF-8.");
         }
         return text.strip();
+    }
+
+    /** The value as written, with tables as maps and lists as lists. */
+    public Object plain() {
+        if (isTable()) {
+            Map<String, Object> map = new LinkedHashMap<>();
+            keys().forEach(key -> map.put(key, child(key).plain()));
+            return map;
+        }
+        return isList() ? items().stream().map(Setting::plain).toList() : value;
     }
 
     /** A path, taken from the folder of the file that holds it. */

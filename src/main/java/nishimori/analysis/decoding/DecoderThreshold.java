@@ -13,25 +13,32 @@ import nishimori.stats.Interval;
 /**
  * A decoder's threshold on one model.
  *
- * @param analysis that of the measured failure rates
+ * @param analysis that of the failure rates, which for {@code optimal} are the upper bounds
  * @param rows those of {@code thresholds.csv}, with the default first
  */
 public record DecoderThreshold(String decoder, ThresholdAnalysis analysis, List<Threshold> rows) {
     private static final String BRACKET = "bracket";
 
     public static DecoderThreshold of(Sweep sweep, String decoder, Seed seed) {
-        ThresholdAnalysis analysis = analyse(sweep, decoder, Rate::onCurve, seed);
-        List<Threshold> rows = new ArrayList<>(analysis.rows());
         List<Rate> rates = sweep.rates(decoder);
-        if (rates.stream().allMatch(rate -> rate.shots() > 0 && rate.optimum().isPresent())) {
-            Threshold lower = fromOptimum(sweep, decoder, Rate.Optimum::lower, seed);
-            boolean met =
-                    rates.stream().allMatch(rate -> rate.optimum().orElseThrow().met());
-            rows.add(0, bracket(analysis.estimate(), lower, met));
-            rows.add(lower.withEstimator("lower-bound"));
-            rows.add(fromOptimum(sweep, decoder, Rate.Optimum::entropy, seed).withEstimator("entropy"));
+        if (!rates.stream().allMatch(rate -> rate.shots() > 0 && rate.optimum().isPresent())) {
+            ThresholdAnalysis analysis = analyse(sweep, decoder, Rate::onCurve, seed);
+            return new DecoderThreshold(decoder, analysis, analysis.rows());
         }
-        return new DecoderThreshold(decoder, analysis, List.copyOf(rows));
+        ThresholdAnalysis upper = analyse(sweep, decoder, rate -> mean(rate, Rate.Optimum::upper, true), seed);
+        Threshold lower = analyse(sweep, decoder, rate -> mean(rate, Rate.Optimum::lower, true), seed)
+                .estimate();
+        Threshold entropy = analyse(sweep, decoder, rate -> mean(rate, Rate.Optimum::entropy, false), seed)
+                .estimate();
+        boolean met =
+                rates.stream().allMatch(rate -> rate.optimum().orElseThrow().met());
+        List<Threshold> rows = new ArrayList<>(List.of(
+                bracket(upper.estimate(), lower, met),
+                upper.estimate().withEstimator("upper-bound"),
+                lower.withEstimator("lower-bound"),
+                entropy.withEstimator("entropy")));
+        rows.addAll(upper.rows().subList(1, 4));
+        return new DecoderThreshold(decoder, upper, List.copyOf(rows));
     }
 
     public Threshold estimate() {
@@ -62,15 +69,11 @@ public record DecoderThreshold(String decoder, ThresholdAnalysis analysis, List<
                 .withNote("Only one bound's curves cross clearly. Raise the budget of optimal, or its shots.");
     }
 
-    private static Threshold fromOptimum(
-            Sweep sweep, String decoder, Function<Rate.Optimum, Estimate> quantity, Seed seed) {
-        Function<Rate, Curve.Point> reading = rate -> {
-            Estimate estimate = quantity.apply(rate.optimum().orElseThrow());
-            // A mean that rests on a few rare shots has a sample error that is too small, by about one such shot.
-            double error = StrictMath.hypot(estimate.error(), 0.5 / rate.shots());
-            return new Curve.Point(rate.point().p(), estimate.value(), error);
-        };
-        return analyse(sweep, decoder, reading, seed).estimate();
+    private static Curve.Point mean(Rate rate, Function<Rate.Optimum, Estimate> quantity, boolean share) {
+        Estimate mean = quantity.apply(rate.optimum().orElseThrow());
+        // A mean that rests on a few rare shots has a sample error that is too small, by about one such shot.
+        double error = StrictMath.hypot(mean.error(), 0.5 / rate.shots());
+        return new Curve.Point(rate.point().p(), mean.value(), error, share ? rate.shots() : 0);
     }
 
     private static ThresholdAnalysis analyse(

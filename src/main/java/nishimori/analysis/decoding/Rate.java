@@ -2,6 +2,7 @@ package nishimori.analysis.decoding;
 
 import java.util.Optional;
 import nishimori.analysis.Curve;
+import nishimori.optimal.Bracket;
 import nishimori.stats.Estimate;
 import nishimori.stats.Interval;
 
@@ -32,18 +33,21 @@ public record Rate(
     public record Diagnostics(int observables, double defects, double weight, double missRate, double seconds) {}
 
     /**
-     * The best possible failure rate is at least {@code lower}, and at most the rate that this row measured.
+     * The best possible failure rate lies between two bounds.
      *
+     * @param upper the failure rate of this row's decoder, with less noise than its count of errors has
      * @param entropy H(class | syndrome), in bits
      * @param met whether the two bounds agree
+     * @param caveat what limits these claims, as a sentence; usually empty
      */
-    public record Optimum(Estimate lower, Estimate entropy, boolean met) {}
+    public record Optimum(Estimate lower, Estimate upper, Estimate entropy, boolean met, String caveat) {}
 
     public static Rate counted(SweepPoint point, String decoder, long shots, long errors, Diagnostics diagnostics) {
         return new Rate(point, decoder, shots, errors, Interval.wilson(errors, shots), diagnostics, Optional.empty());
     }
 
     public static Rate exact(SweepPoint point, String decoder, double rate, double entropy, int observables) {
+        Estimate known = new Estimate(rate, 0);
         return new Rate(
                 point,
                 decoder,
@@ -51,15 +55,14 @@ public record Rate(
                 0,
                 new Interval(rate, rate, rate),
                 new Diagnostics(observables, Double.NaN, Double.NaN, Double.NaN, Double.NaN),
-                Optional.of(new Optimum(new Estimate(rate, 0), new Estimate(entropy, 0), true)));
+                Optional.of(new Optimum(known, known, new Estimate(entropy, 0), true, "")));
     }
 
-    /** This rate as the upper end of a bracket. */
-    public Rate bracketed(Optimum bounds) {
-        double low =
-                Interval.normal(bounds.lower().value(), bounds.lower().error()).low();
-        Interval whole = new Interval(value(), low > 0 ? Math.min(low, interval.low()) : 0, interval.high());
-        return new Rate(point, decoder, shots, errors, whole, diagnostics, Optional.of(bounds));
+    public static Rate bracketed(
+            SweepPoint point, String decoder, Bracket bracket, String caveat, Diagnostics diagnostics) {
+        Optimum bounds = new Optimum(bracket.lower(), bracket.upper(), bracket.entropy(), bracket.hasMet(), caveat);
+        return new Rate(
+                point, decoder, bracket.shots(), bracket.failures(), bracket.rate(), diagnostics, Optional.of(bounds));
     }
 
     public double value() {

@@ -40,6 +40,7 @@ final class CurveSection {
     }
 
     void add(List<DecoderThreshold> thresholds) {
+        sweep.decoders().forEach(this::warnOfOpenBrackets);
         Section curves = report.section(Part.FIGURES, "Failure rates: " + sweep.model());
         if (sweep.decoders().size() > 1) {
             curves.figure(byDecoder(sweep.sizes().get(sweep.sizes().size() - 1)));
@@ -55,6 +56,23 @@ final class CurveSection {
             }
         }
         crossings(thresholds);
+    }
+
+    private void warnOfOpenBrackets(String decoder) {
+        List<Rate.Optimum> bounds = sweep.rates(decoder).stream()
+                .flatMap(rate -> rate.optimum().stream())
+                .toList();
+        long open = bounds.stream().filter(optimum -> !optimum.met()).count();
+        if (open > 0) {
+            report.warn(title(decoder) + ": the bounds have not met at " + open + " of " + bounds.size()
+                    + " points. They still hold, and the intervals span them. To close them, raise the effort, as in"
+                    + " { name = \"optimal\", effort = 4 }, and the budget if need be.");
+        }
+        bounds.stream()
+                .map(Rate.Optimum::caveat)
+                .filter(caveat -> !caveat.isEmpty())
+                .findFirst()
+                .ifPresent(caveat -> report.warn(title(decoder) + ": " + caveat));
     }
 
     private Figure byDecoder(int size) {

@@ -42,7 +42,7 @@ record GapFigure(Sweep sweep, List<Threshold> decoders, Optional<OptimalThreshol
                 sweep.model() + (reference.isPresent() ? ": how far below the optimum?" : ": thresholds"),
                 Axis.categories("decoder", names),
                 Axis.linear("threshold in " + sweep.variable()).between(0, 1.14 * top));
-        reference.ifPresent(r -> figure.horizontal(r.threshold().value(), "optimal"));
+        reference.ifPresent(r -> figure.horizontal(r.threshold().value(), "optimal threshold"));
         for (int i = 0; i < bars.size(); i++) {
             Threshold bar = bars.get(i);
             if (bar.ok()) {
@@ -50,7 +50,12 @@ record GapFigure(Sweep sweep, List<Threshold> decoders, Optional<OptimalThreshol
                 figure.add(Series.bars("", List.of(point))
                         .coloured(i < first ? BLACK : sweep.decoders().indexOf(bar.method())));
             }
-            figure.note(i, top / 50, i < first ? origin(bar) : gap(bar, bars.size() <= ROOMY));
+            figure.note(
+                    i,
+                    top / 50,
+                    i < first
+                            ? origin(bar, gap(bars.get(1), bars.size() <= ROOMY).size())
+                            : gap(bar, bars.size() <= ROOMY));
         }
         return figure.caption("Thresholds with 95% intervals that allow for finite-size drift."
                 + reference
@@ -58,8 +63,13 @@ record GapFigure(Sweep sweep, List<Threshold> decoders, Optional<OptimalThreshol
                         .orElse(""));
     }
 
-    private static List<String> origin(Threshold optimal) {
-        return List.of(Digits.of(optimal.value(), 3), "by " + optimal.method());
+    /** Padded to as many lines as its neighbour has, so that their first lines are level. */
+    private static List<String> origin(Threshold optimal, int height) {
+        List<String> lines = new ArrayList<>(List.of(Digits.of(optimal.value(), 3), "(" + optimal.method() + ")"));
+        while (lines.size() < height) {
+            lines.add("");
+        }
+        return lines;
     }
 
     private List<String> gap(Threshold decoder, boolean roomy) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import nishimori.analysis.Threshold;
+import nishimori.optimal.Bracket;
 import nishimori.random.Seed;
 import nishimori.stats.Estimate;
 import nishimori.stats.Interval;
@@ -151,18 +152,18 @@ class ComparisonTest {
     /** Each shot's less likely class has a chance of up to 0.2. The optimum fails on 10%, and the decoder on 15%. */
     private static Sweep riskyShots(UniformRandomProvider random) {
         Outcomes outcomes = new Outcomes(List.of("a", "optimal"));
-        long[] errors = new long[2];
+        long errors = 0;
+        Bracket bracket = Bracket.EMPTY;
         for (int shot = 0; shot < 1000; shot++) {
             double risk = 0.2 * random.nextDouble();
             boolean unlucky = random.nextDouble() < risk;
             boolean failed = unlucky ^ (random.nextDouble() < 0.0625);
             outcomes.addWithRisk(3, (failed ? 1 : 0) + (unlucky ? 2 : 0), risk);
-            errors[0] += failed ? 1 : 0;
-            errors[1] += unlucky ? 1 : 0;
+            errors += failed ? 1 : 0;
+            bracket = bracket.plus(Bracket.of(unlucky, risk, risk, 0, 0));
         }
-        Rate optimal = rate("optimal", 5, 0.1, errors[1])
-                .bracketed(new Rate.Optimum(new Estimate(0.1, 0.002), new Estimate(0.4, 0.01), true));
-        return new Sweep("m", "p", List.of(rate("a", 5, 0.1, errors[0]), optimal), Map.of(POINT, outcomes));
+        Rate optimal = Rate.bracketed(POINT, "optimal", bracket, "", new Rate.Diagnostics(1, 0, 0, 0, 1));
+        return new Sweep("m", "p", List.of(rate("a", 5, 0.1, errors), optimal), Map.of(POINT, outcomes));
     }
 
     private static Sweep sweep(Rate... rates) {

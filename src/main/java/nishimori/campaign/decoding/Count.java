@@ -1,0 +1,42 @@
+package nishimori.campaign.decoding;
+
+import java.util.Map;
+import nishimori.analysis.decoding.Rate;
+import nishimori.analysis.decoding.SweepPoint;
+import nishimori.input.InputException;
+
+/**
+ * One row of imported counts.
+ *
+ * @param labels all else that the row says about its experiment
+ */
+record Count(
+        String place,
+        Map<String, String> labels,
+        String variable,
+        String decoder,
+        SweepPoint point,
+        long shots,
+        long errors,
+        Rate.Diagnostics diagnostics) {
+    /** The label that names the model. */
+    static final String MODEL = "model";
+
+    static final int MAX_SIZE = 1_000_000;
+    static final long MAX_SHOTS = 1_000_000_000_000_000L;
+
+    /** Both rows' shots together. */
+    Count plus(Count other) {
+        long all = shots + other.shots;
+        if (all > MAX_SHOTS) {
+            throw InputException.at(other.place, "this point has more than " + MAX_SHOTS + " shots. Check the file.");
+        }
+        double seconds = (diagnostics.seconds() * shots + other.diagnostics.seconds() * other.shots) / all;
+        Rate.Diagnostics pooled = new Rate.Diagnostics(0, Double.NaN, Double.NaN, Double.NaN, seconds);
+        return new Count(place, labels, variable, decoder, point, all, errors + other.errors, pooled);
+    }
+
+    Rate rate() {
+        return Rate.counted(point, decoder, shots, errors, diagnostics);
+    }
+}

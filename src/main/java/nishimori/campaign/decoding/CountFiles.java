@@ -1,0 +1,130 @@
+package nishimori.campaign.decoding;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import nishimori.analysis.decoding.Outcomes;
+import nishimori.analysis.decoding.Sweep;
+import nishimori.campaign.Output;
+import nishimori.input.CsvTable;
+import nishimori.input.InputException;
+import nishimori.random.Seed;
+import nishimori.report.Part;
+import nishimori.report.Report;
+import nishimori.report.decoding.Optimum;
+
+/** Counts that sinter or LiDMaS+ wrote, and their analysis. */
+public final class CountFiles {
+    /** The most sizes of one model. Every pair of them is resampled. */
+    static final int MAX_SIZES = 64;
+
+    /** The most models times decoders. Each has its own fits and figures. */
+    static final int MAX_CURVE_FAMILIES = 256;
+
+    private final List<Path> files;
+    private final List<String> warnings = new ArrayList<>();
+    private final List<Sweep> sweeps = new ArrayList<>();
+
+    /** The keys of sinter's metadata that hold the size and the noise strength, where they are not the usual ones. */
+    public record Keys(Optional<String> size, Optional<String> noise) {
+        public static final Keys USUAL = new Keys(Optional.empty(), Optional.empty());
+    }
+
+    /** Reads the files. A file that is named twice counts once. */
+    public CountFiles(List<Path> paths, Keys keys) {
+        Map<Path, Path> distinct = new LinkedHashMap<>();
+        paths.forEach(path -> distinct.putIfAbsent(path.toAbsolutePath().normalize(), path));
+        files = List.copyOf(distinct.values());
+        Map<Object, Count> counts = new LinkedHashMap<>();
+        files.forEach(file -> read(file, keys, counts));
+        if (counts.isEmpty()) {
+            throw InputException.at(names(), "there is no row with any shots. Check that the run has written some.");
+        }
+        Map<String, List<Count>> models =
+                Families.of(List.copyOf(counts.values()), files.size() == 1 ? stem(files.get(0)) : "counts");
+        models.forEach((model, rows) -> sweeps.add(new Sweep(
+                model, rows.get(0).variable(), rows.stream().map(Count::rate).toList(), Map.of())));
+        checkLimits();
+    }
+
+    List<Sweep> sweeps() {
+        return List.copyOf(sweeps);
+    }
+
+    /** Where the results go unless the user says otherwise. */
+    public Path defaultFolder() {
+        return Path.of("out", stem(files.get(0)));
+    }
+
+    /** Writes an output folder with the thresholds, comparisons and figures of these counts. */
+    public Report analyze(Path folder) {
+        return Output.write(folder, "Thresholds from " + names(), out -> {
+            warnings.forEach(out.report()::warn);
+            SweepOutput output = new SweepOutput(out, Seed.of(0));
+            sweeps.forEach(sweep -> output.add(sweep, Optimum.UNKNOWN));
+            output.finish();
+            out.report()
+                    .section(Part.SETTINGS, "Source")
+                    .text("The counts are from " + names() + ". They do not say which shots failed, so decoders are"
+                            + " compared as if each had had shots of its own.");
+        });
+    }
+
+    private void read(Path file, Keys keys, Map<Object, Count> counts) {
+        CsvTable table = CsvTable.readAny(file, List.of(SinterFile.COLUMNS, LidmasFile.COLUMNS));
+        warnings.addAll(table.warnings());
+        boolean sinter = table.has(SinterFile.COLUMNS.toArray(String[]::new));
+        boolean stemTells =
+                files.stream().filter(other -> stem(other).equals(stem(file))).count() == 1;
+        for (CsvTable.Row row : table.rows()) {
+            Count count = sinter
+                    ? SinterFile.read(row, keys)
+                    : LidmasFile.read(row, stemTells ? stem(file) : file.toString());
+            if (count.shots() > 0) {
+                Object experiment = List.of(count.labels(), count.variable(), count.decoder(), count.point());
+                counts.merge(experiment, count, sinter ? Count::plus : CountFiles::refuseRepeat);
+            }
+        }
+    }
+
+    // Sinter appends more shots of an experiment as more rows. A repeat from LiDMaS+ is another decoder, or the same
+    // seed.
+    private static Count refuseRepeat(Count first, Count second) {
+        throw InputException.at(
+                second.place(),
+                "this row repeats the point of " + first.place() + ". Keep one of them, or tell them apart in a column"
+                        + " called decoder.");
+    }
+
+    private void checkLimits() {
+        int families =
+                sweeps.stream().mapToInt(sweep -> sweep.decoders().size()).sum();
+        if (families > MAX_CURVE_FAMILIES) {
+            throw InputException.at(
+                    names(),
+                    "there are " + families + " pairs of model and decoder, and the limit is " + MAX_CURVE_FAMILIES
+                            + ". Split the file, or remove metadata that differs from row to row.");
+        }
+        for (Sweep sweep : sweeps) {
+            if (sweep.sizes().size() > MAX_SIZES || sweep.decoders().size() > Outcomes.MAX_DECODERS) {
+                throw InputException.at(
+                        names(),
+                        sweep.model() + " has " + sweep.sizes().size() + " sizes and "
+                                + sweep.decoders().size()
+                                + " decoders, and the limits are " + MAX_SIZES + " and " + Outcomes.MAX_DECODERS
+                                + ". Split the file.");
+            }
+        }
+    }
+
+    private String names() {
+        return String.join(", ", files.stream().map(Path::toString).toList());
+    }
+
+    private static String stem(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+    }
+}

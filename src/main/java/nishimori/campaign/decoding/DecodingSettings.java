@@ -1,0 +1,133 @@
+package nishimori.campaign.decoding;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import nishimori.analysis.decoding.Search;
+import nishimori.campaign.RunFile;
+import nishimori.input.Setting;
+import nishimori.model.Model;
+
+/**
+ * The {@code [decoding]} section, checked.
+ *
+ * @param maxErrors {@link ShotSeries#NEVER} without early stopping
+ * @param ablation the levels that each noise channel takes in turn; may be empty
+ */
+record DecodingSettings(
+        Lineup lineup,
+        long maxErrors,
+        Optional<Search.Goal> search,
+        Optional<EarlierRun> reference,
+        List<Double> ablation,
+        boolean throughput) {
+    private static final long SHOTS = 10_000;
+    private static final long FIRST_SEARCH_SHOTS = 1000;
+    private static final long SEARCH_BUDGET = 10_000_000;
+
+    static DecodingSettings read(RunFile run, Setting section) {
+        section.allowing(
+                "decoders", "shots", "max_errors", "precision", "max_shots", "reference", "ablation", "throughput");
+        Lineup lineup = new Lineup(section, section.find("precision").isPresent() ? FIRST_SEARCH_SHOTS : SHOTS);
+        checkPoints(run);
+        lineup.exact().ifPresent(item -> ExactTask.check(run, item));
+        return new DecodingSettings(
+                lineup,
+                section.find("max_errors")
+                        .map(key -> key.whole(1, Lineup.MAX_SHOTS))
+                        .orElse(ShotSeries.NEVER),
+                search(run, section, lineup),
+                section.find("reference").map(key -> new EarlierRun(key, run.models())),
+                section.find("ablation").map(key -> ablation(run, key)).orElse(List.of()),
+                section.find("throughput").map(Setting::flag).orElse(false));
+    }
+
+    /** With every default filled in. */
+    Map<String, Object> written() {
+        Map<String, Object> settings = lineup.settings();
+        if (maxErrors != ShotSeries.NEVER) {
+            settings.put("max_errors", maxErrors);
+        }
+        search.ifPresent(goal -> {
+            settings.put("precision", goal.precision());
+            settings.put("max_shots", goal.budget());
+        });
+        reference.ifPresent(earlier -> settings.put("reference", earlier.folder()));
+        if (!ablation.isEmpty()) {
+            settings.put("ablation", ablation);
+        }
+        settings.put("throughput", throughput);
+        return settings;
+    }
+
+    private static void checkPoints(RunFile run) {
+        if (run.sizes().size() > CountFiles.MAX_SIZES) {
+            throw run.sizeSetting(run.sizes().get(CountFiles.MAX_SIZES))
+                    .error("is one too many: decoding takes at most " + CountFiles.MAX_SIZES
+                            + " sizes. Split the run.");
+        }
+        for (Model model : run.models()) {
+            for (int size : run.sizes()) {
+                for (double value : run.values()) {
+                    model.checkSize(size, value, run.sizeSetting(size));
+                    run.requireMemory(size, 2.0 * model.estimatedBytes(size, run.rounds(size), value));
+                }
+            }
+        }
+    }
+
+    private static Optional<Search.Goal> search(RunFile run, Setting section, Lineup lineup) {
+        Optional<Setting> budget = section.find("max_shots");
+        if (section.find("precision").isEmpty()) {
+            if (budget.isPresent()) {
+                throw budget.get()
+                        .error("is the budget of a threshold search. Add a precision, or write shots instead.");
+            }
+            return Optional.empty();
+        }
+        Setting precision = section.get("precision", "");
+        checkSearchable(run, precision);
+        section.find("max_errors").ifPresent(key -> {
+            throw key.error("cannot be combined with precision, which sets the shots by itself. Remove one of them.");
+        });
+        Search.Goal goal = new Search.Goal(
+                precision.positive(),
+                budget.map(key -> key.whole(1, Lineup.MAX_SHOTS)).orElse(SEARCH_BUDGET));
+        for (Lineup.Entry entry : lineup.entries()) {
+            long first = new Search(goal, run.values(), run.sizes().size(), entry.shots()).plannedShots();
+            if (first > goal.budget()) {
+                throw budget.orElse(precision)
+                        .error("leaves too few shots: the first look over the range takes " + first
+                                + ". Raise max_shots, or lower shots.");
+            }
+        }
+        return Optional.of(goal);
+    }
+
+    private static void checkSearchable(RunFile run, Setting precision) {
+        if (run.sizes().size() < 2 || run.values().size() < 2) {
+            throw precision.error("asks for a threshold search, which needs at least two sizes and a range, such as "
+                    + run.variable().key() + " = { from = 0.01, to = 0.2 }.");
+        }
+        // Stim files exist only for some values, and a search picks its own.
+        double between =
+                run.values().get(0) + (run.values().get(1) - run.values().get(0)) / Math.PI;
+        run.models().forEach(model -> model.checkSize(run.sizes().get(0), between, precision));
+    }
+
+    private static List<Double> ablation(RunFile run, Setting key) {
+        List<Double> levels = key.items().stream()
+                .map(Setting::probability)
+                .distinct()
+                .sorted()
+                .toList();
+        if (levels.size() < 2) {
+            throw key.error("needs at least two levels for a slope, such as ablation = [0, 0.005, 0.01].");
+        }
+        if (run.models().stream().allMatch(model -> model.channels().isEmpty())) {
+            throw key.error(
+                    "varies the channels of a model such as gkp-native, and no model of this run has any. Remove it.");
+        }
+        return levels;
+    }
+}

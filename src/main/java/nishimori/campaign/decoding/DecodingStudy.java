@@ -1,0 +1,167 @@
+package nishimori.campaign.decoding;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import nishimori.analysis.decoding.Ablation;
+import nishimori.analysis.decoding.Sweep;
+import nishimori.analysis.decoding.Throughput;
+import nishimori.campaign.Output;
+import nishimori.campaign.Results;
+import nishimori.campaign.RunFile;
+import nishimori.campaign.Study;
+import nishimori.campaign.Task;
+import nishimori.input.Setting;
+import nishimori.random.Seed;
+import nishimori.report.Part;
+import nishimori.report.Report;
+import nishimori.report.decoding.Optimum;
+
+/** The {@code [decoding]} section of a run. */
+public final class DecodingStudy implements Study {
+    private final RunFile run;
+    private final DecodingSettings settings;
+    private final List<ModelPlan> plans;
+    private final Bench.Cache benches = new Bench.Cache();
+
+    public DecodingStudy(RunFile run, Setting section) {
+        this.run = run;
+        settings = DecodingSettings.read(run, section);
+        int channels =
+                run.models().stream().mapToInt(model -> model.channels().size()).sum();
+        double variants =
+                run.models().size() + (double) channels * settings.ablation().size();
+        run.requireTasks(
+                variants
+                        * run.sizes().size()
+                        * run.values().size()
+                        * settings.lineup().entries().size(),
+                section);
+        plans = run.models().stream()
+                .map(model -> new ModelPlan(run, settings, model))
+                .toList();
+        double chunks = plans.stream()
+                .flatMap(plan -> plan.fixedSeries().stream())
+                .mapToDouble(ShotSeries::countChunks)
+                .sum();
+        run.requireTasks(chunks, section.find("shots").orElse(section));
+    }
+
+    @Override
+    public Map<String, Object> settings() {
+        return settings.written();
+    }
+
+    /** Nothing: whatever changes a decoding result also changes the name of its task. */
+    @Override
+    public Map<String, String> physics() {
+        return Map.of();
+    }
+
+    @Override
+    public List<Path> files() {
+        List<Path> files = new ArrayList<>(settings.lineup().files());
+        plans.forEach(plan -> plan.grid().forEach(site -> files.addAll(site.files())));
+        settings.reference().ifPresent(earlier -> files.addAll(earlier.files()));
+        return files;
+    }
+
+    @Override
+    public List<Task> tasks(Results done) {
+        Map<String, Task> tasks = new LinkedHashMap<>();
+        for (ModelPlan plan : plans) {
+            plan.searches(done).forEach((contestant, search) -> {
+                String group = "search " + plan.model().name() + " " + contestant.label();
+                search.history().forEach(series -> list(series, Optional.of(group), done, tasks));
+            });
+            for (ShotSeries series : plan.fixedSeries()) {
+                list(series, series.stopsEarly() ? Optional.of(series.name()) : Optional.empty(), done, tasks);
+            }
+            for (Site site : settings.lineup().exact().isPresent() ? plan.grid() : List.<Site>of()) {
+                Task task = new ExactTask(site, group(site.name()));
+                tasks.put(task.id(), task);
+            }
+        }
+        List<Task> all = new ArrayList<>(tasks.values());
+        if (settings.throughput() && all.stream().allMatch(task -> done.has(task.id()))) {
+            all.add(throughput());
+        }
+        return all;
+    }
+
+    /** Searches are priced as if they used up their budgets. */
+    @Override
+    public double unlistedCost(Results done) {
+        double cost = 0;
+        for (ModelPlan plan : plans) {
+            for (Map.Entry<Contestant, SearchRun> search : plan.searches(done).entrySet()) {
+                double perShot = plan.grid().stream()
+                        .mapToDouble(search.getKey()::secondsPerShot)
+                        .average()
+                        .orElse(0);
+                cost += perShot * search.getValue().unplannedShots();
+            }
+        }
+        return cost;
+    }
+
+    @Override
+    public void conclude(Results done, Output out) {
+        SweepOutput output = new SweepOutput(out, Seed.of(run.seed()));
+        for (ModelPlan plan : plans) {
+            Sweep sweep = plan.sweep(done);
+            if (!sweep.decoders().isEmpty()) {
+                output.add(
+                        sweep,
+                        settings.reference().map(r -> r.optimum(plan.model())).orElse(Optimum.UNKNOWN));
+            }
+            List<Ablation> ablations = plan.ablations(done);
+            if (!ablations.isEmpty()) {
+                output.report().addAblations(sweep.model(), sweep.variable(), ablations);
+            }
+            describeSearches(plan, done, out.report());
+        }
+        if (settings.throughput()) {
+            ThroughputTask task = throughput();
+            done.find(task.id()).map(task::read).orElse(List.of()).stream()
+                    .collect(Collectors.groupingBy(Throughput::model, LinkedHashMap::new, Collectors.toList()))
+                    .forEach(output.report()::addThroughput);
+        }
+        settings.lineup().entries().stream()
+                .flatMap(entry -> entry.contestant().remark().stream())
+                .forEach(out.report().section(Part.ANSWER, "On the decoders")::text);
+        output.finish();
+    }
+
+    private void list(ShotSeries series, Optional<String> together, Results done, Map<String, Task> tasks) {
+        for (ShotSeries.Chunk chunk : series.chunks(done)) {
+            String id = series.id(chunk);
+            tasks.putIfAbsent(id, new ChunkTask(series, chunk, group(together.orElse(id)), benches));
+        }
+    }
+
+    /** The timing waits for all other tasks, so a run that has it stays in one shard. */
+    private String group(String own) {
+        return settings.throughput() ? "decoding" : own;
+    }
+
+    private ThroughputTask throughput() {
+        return new ThroughputTask(
+                plans.stream().flatMap(plan -> plan.throughputTrials().stream()).toList(), group(""));
+    }
+
+    private static void describeSearches(ModelPlan plan, Results done, Report report) {
+        plan.searches(done).forEach((contestant, search) -> {
+            String sentence = plan.model().name() + ", " + contestant.label() + ": the search " + search.verdict();
+            if (search.succeeded()) {
+                report.section(Part.ANSWER, "Threshold search").text(sentence);
+            } else {
+                report.warn(sentence);
+            }
+        });
+    }
+}

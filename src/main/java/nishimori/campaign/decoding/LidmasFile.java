@@ -1,0 +1,48 @@
+package nishimori.campaign.decoding;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import nishimori.analysis.decoding.Rate;
+import nishimori.analysis.decoding.SweepPoint;
+import nishimori.input.Cell;
+import nishimori.input.CsvTable;
+
+/** The result files of LiDMaS+, which give a rate and its trials, and name no decoder unless they were merged. */
+final class LidmasFile {
+    static final List<String> COLUMNS = List.of("mode", "distance", "trials", "ler");
+
+    private LidmasFile() {}
+
+    static Count read(CsvTable.Row row, String fileDecoder) {
+        String mode = row.get("mode").text().toLowerCase(Locale.ROOT);
+        boolean gaussian = mode.contains("hybrid") || mode.contains("gkp");
+        Cell strength = row.get(gaussian ? "sigma" : "pauli_p");
+        double noise = gaussian ? strength.number() : strength.probability();
+        if (noise < 0) {
+            throw strength.error("is negative. Give a width of 0 or more.");
+        }
+        Map<String, String> labels = new TreeMap<>(Map.of(Count.MODEL, mode));
+        row.find("mwpm_graph").ifPresent(cell -> labels.put("mwpm_graph", cell.text()));
+        long trials = row.get("trials").whole(0, Count.MAX_SHOTS);
+        return new Count(
+                row.place(),
+                labels,
+                gaussian ? "sigma" : "p",
+                row.find("decoder").map(Cell::text).orElse(fileDecoder),
+                new SweepPoint((int) row.get("distance").whole(1, Count.MAX_SIZE), 0, noise),
+                trials,
+                Math.round(row.get("ler").probability() * trials),
+                new Rate.Diagnostics(
+                        0,
+                        mean(row, "defect_mean"),
+                        mean(row, "weight_mean"),
+                        mean(row, "decoder_fail_rate"),
+                        Double.NaN));
+    }
+
+    private static double mean(CsvTable.Row row, String column) {
+        return row.find(column).map(Cell::number).orElse(Double.NaN);
+    }
+}

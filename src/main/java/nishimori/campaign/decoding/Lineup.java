@@ -1,0 +1,93 @@
+package nishimori.campaign.decoding;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import nishimori.analysis.decoding.Outcomes;
+import nishimori.decode.DecoderFactory;
+import nishimori.decode.Decoders;
+import nishimori.input.Setting;
+import nishimori.optimal.Optimal;
+
+/** The decoders of a run, each with its shots. */
+final class Lineup {
+    static final long MAX_SHOTS = 100_000_000_000L;
+
+    private static final String DEFAULT = "default";
+
+    private final List<Entry> entries = new ArrayList<>();
+    private final List<Object> written = new ArrayList<>();
+    private final Map<String, Object> shotsWritten = new LinkedHashMap<>();
+    private final List<Path> files = new ArrayList<>();
+    private Optional<Setting> exact = Optional.empty();
+
+    /** A decoder that is measured on shots. */
+    record Entry(Contestant contestant, long shots) {}
+
+    Lineup(Setting section, long usualShots) {
+        Map<String, DecoderFactory> factories = new LinkedHashMap<>();
+        for (Setting item : section.find("decoders").map(Setting::items).orElse(List.of())) {
+            DecoderFactory factory = Decoders.from(item);
+            if (factories.putIfAbsent(factory.identity(), factory) != null) {
+                throw item.error("lists " + factory.identity() + " twice. Remove one.");
+            }
+            if (factories.size() > Outcomes.MAX_DECODERS) {
+                throw item.error("lists more than " + Outcomes.MAX_DECODERS + " decoders. Split the run.");
+            }
+            written.add(item.isTable() ? item.plain() : factory.name());
+            exact = factory.name().equals(ExactTask.NAME) ? Optional.of(item) : exact;
+        }
+        if (factories.isEmpty()) {
+            factories.put("mwpm", Decoders.named("mwpm"));
+            written.add("mwpm");
+        }
+        List<DecoderFactory> sampled = factories.values().stream()
+                .filter(factory -> !factory.name().equals(ExactTask.NAME))
+                .toList();
+        for (DecoderFactory factory : sampled) {
+            long shots = shots(section.find("shots"), factory.name(), sampled).orElse(usualShots);
+            Contestant contestant =
+                    factory instanceof Optimal optimal ? new OptimalContestant(optimal) : new PlainContestant(factory);
+            entries.add(new Entry(contestant, shots));
+            shotsWritten.put(factory.name(), shots);
+        }
+    }
+
+    List<Entry> entries() {
+        return entries;
+    }
+
+    /** Where {@code exact} is asked for, if it is. It takes no shots. */
+    Optional<Setting> exact() {
+        return exact;
+    }
+
+    List<Path> files() {
+        return files;
+    }
+
+    /** The two keys, as a run file would give them. */
+    Map<String, Object> settings() {
+        Map<String, Object> settings = new LinkedHashMap<>();
+        settings.put("decoders", written);
+        if (!entries.isEmpty()) {
+            boolean alike = shotsWritten.values().stream().distinct().count() == 1;
+            settings.put("shots", alike ? (Object) entries.get(0).shots() : shotsWritten);
+        }
+        return settings;
+    }
+
+    /** One number for all, or a table by decoder with an optional default. */
+    private static Optional<Long> shots(Optional<Setting> given, String decoder, List<DecoderFactory> all) {
+        String[] keys = Stream.concat(Stream.of(DEFAULT), all.stream().map(DecoderFactory::name))
+                .distinct()
+                .toArray(String[]::new);
+        return given.flatMap(shots ->
+                        shots.isTable() ? shots.allowing(keys).find(decoder).or(() -> shots.find(DEFAULT)) : given)
+                .map(count -> count.whole(1, MAX_SHOTS));
+    }
+}

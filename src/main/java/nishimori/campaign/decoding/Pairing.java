@@ -1,0 +1,104 @@
+package nishimori.campaign.decoding;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import nishimori.analysis.decoding.Outcomes;
+import nishimori.campaign.Results;
+
+/** Lines up the stored failures of several decoders at one site, shot by shot, with one chunk of each in memory. */
+final class Pairing {
+    private final Results done;
+    private final List<String> decoders = new ArrayList<>();
+    private final List<Cursor> cursors = new ArrayList<>();
+
+    /** A decoder's present chunk. */
+    private final class Cursor {
+        private final long bit = 1L << decoders.size();
+        private final ShotSeries series;
+        private final Iterator<ShotSeries.Chunk> chunks;
+        private Tally tally = new Tally(0);
+        private long from;
+
+        Cursor(ShotSeries series, List<ShotSeries.Chunk> chunks) {
+            this.series = series;
+            this.chunks = chunks.iterator();
+        }
+
+        /** Moves on to the chunk that holds a shot; false if the series ends before it. */
+        boolean reaches(long shot) {
+            if (shot == from + tally.shots() && chunks.hasNext()) {
+                from = shot;
+                tally = Tally.unpack(done.find(series.id(chunks.next())).orElseThrow());
+            }
+            return shot < from + tally.shots();
+        }
+
+        /** The next shot that must be looked at by itself, or the end of the chunk. */
+        long nextEvent(long shot) {
+            return tally.hasRisks() ? shot : from + tally.nextFailure((int) (shot - from));
+        }
+    }
+
+    Pairing(Results done) {
+        this.done = done;
+    }
+
+    void add(ShotSeries series, List<ShotSeries.Chunk> chunks) {
+        cursors.add(new Cursor(series, chunks));
+        decoders.add(series.contestant().label());
+    }
+
+    Outcomes outcomes() {
+        Outcomes outcomes = new Outcomes(decoders);
+        long shot = 0;
+        while (true) {
+            long start = shot;
+            List<Cursor> active =
+                    cursors.stream().filter(cursor -> cursor.reaches(start)).toList();
+            if (active.isEmpty()) {
+                return outcomes;
+            }
+            shot = active.stream()
+                    .mapToLong(c -> c.from + c.tally.shots())
+                    .min()
+                    .orElseThrow();
+            count(active, start, shot, outcomes);
+        }
+    }
+
+    private static void count(List<Cursor> active, long from, long to, Outcomes outcomes) {
+        long decoded = active.stream().mapToLong(cursor -> cursor.bit).sum();
+        long[] events =
+                active.stream().mapToLong(cursor -> cursor.nextEvent(from)).toArray();
+        long quiet = to - from;
+        for (long shot = earliest(events); shot < to; shot = earliest(events)) {
+            long failed = 0;
+            double risk = Double.NaN;
+            for (int i = 0; i < events.length; i++) {
+                Cursor cursor = active.get(i);
+                if (events[i] == shot) {
+                    int index = (int) (shot - cursor.from);
+                    failed |= cursor.tally.failed(index) ? cursor.bit : 0;
+                    risk = cursor.tally.hasRisks() ? cursor.tally.risk(index) : risk;
+                    events[i] = cursor.nextEvent(shot + 1);
+                }
+            }
+            if (Double.isNaN(risk)) {
+                outcomes.add(decoded, failed, 1);
+            } else {
+                outcomes.addWithRisk(decoded, failed, risk);
+            }
+            quiet--;
+        }
+        outcomes.add(decoded, 0, quiet);
+    }
+
+    private static long earliest(long[] shots) {
+        long earliest = Long.MAX_VALUE;
+        for (long shot : shots) {
+            earliest = Math.min(earliest, shot);
+        }
+        return earliest;
+    }
+}

@@ -1,0 +1,93 @@
+package nishimori.campaign.decoding;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import nishimori.analysis.decoding.Rate;
+import nishimori.analysis.decoding.Search;
+import nishimori.campaign.Results;
+import nishimori.report.Digits;
+
+/** One decoder's threshold search, replayed from the stored results as far as they go. */
+final class SearchRun {
+    private final Search search;
+    private final Search.Goal goal;
+    private final List<ShotSeries> history = new ArrayList<>();
+    private List<ShotSeries> latest = List.of();
+
+    /** Makes the series of a size and a value with so many shots. */
+    interface SeriesSource {
+        ShotSeries at(int size, double value, long shots);
+    }
+
+    SearchRun(
+            Search.Goal goal, List<Double> values, List<Integer> sizes, long shots, SeriesSource source, Results done) {
+        this.goal = goal;
+        search = new Search(goal, values, sizes.size(), shots);
+        Map<Double, Long> before = Map.of();
+        while (search.end().isEmpty()) {
+            List<ShotSeries> stage = new ArrayList<>();
+            Map<Double, Long> earlier = before;
+            before = search.plan();
+            before.forEach((value, count) -> sizes.forEach(size -> {
+                ShotSeries series = source.at(size, value, count);
+                stage.add(series);
+                if (!count.equals(earlier.get(value))) {
+                    history.add(series);
+                }
+            }));
+            List<Rate> rates = stage.stream()
+                    .flatMap(series -> finished(series, done).stream())
+                    .toList();
+            if (rates.size() < stage.size()) {
+                latest = latest.isEmpty() ? stage : latest;
+                return;
+            }
+            latest = stage;
+            search.advance(rates);
+        }
+    }
+
+    /** The series of every stage so far, all of whose chunks a replay reads. */
+    List<ShotSeries> history() {
+        return history;
+    }
+
+    /** The series of the last stage that is complete, or else of the first. */
+    List<ShotSeries> latest() {
+        return latest;
+    }
+
+    /** The shots that the budget has left for later stages. */
+    long unplannedShots() {
+        return search.end().isPresent() ? 0 : goal.budget() - search.plannedShots();
+    }
+
+    boolean succeeded() {
+        return search.end().equals(Optional.of(Search.End.PRECISION));
+    }
+
+    /** How it ended, as a sentence without its subject. */
+    String verdict() {
+        String precision = "±" + Digits.of(goal.precision(), 3);
+        String spent = search.plannedShots() + " shots at " + search.plan().size() + " values";
+        return search.end()
+                .map(end -> switch (end) {
+                    case PRECISION -> "reached " + precision + " with " + spent + ".";
+                    case BUDGET ->
+                        "ran out of its budget after " + spent + ", short of " + precision
+                                + ". Raise max_shots to go on.";
+                    case SIZES ->
+                        "stopped short of " + precision + " after " + spent + ": what is left of the interval"
+                                + " is finite-size drift. Add larger sizes, and have at least three.";
+                    case NO_CROSSING -> "found no crossing in its range with " + spent + ".";
+                })
+                .orElse("has not finished.");
+    }
+
+    private static Optional<Rate> finished(ShotSeries series, Results done) {
+        ShotSeries.Progress progress = series.progress(done);
+        return progress.complete() ? series.rate(progress) : Optional.empty();
+    }
+}

@@ -1,0 +1,139 @@
+package nishimori.campaign.decoding;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import nishimori.analysis.decoding.Rate;
+import nishimori.campaign.Results;
+
+/**
+ * One decoder on the first shots of one site, cut into chunks. The cuts do not depend on how many shots are asked for,
+ * so a longer series redoes at most the last, short chunk of an earlier one.
+ */
+final class ShotSeries {
+    static final long NEVER = Long.MAX_VALUE;
+
+    private static final double SECONDS_PER_CHUNK = 1;
+    private static final long MAX_CHUNK = 10_000_000;
+    private static final long FIRST_LOOK = 1000;
+
+    private final Site site;
+    private final Contestant contestant;
+    private final Extent extent;
+    private volatile long stopsBy = NEVER;
+
+    /**
+     * How far a series goes.
+     *
+     * @param maxErrors it ends with the chunk in which it has this many errors; or {@link #NEVER}
+     * @param steered whether counts decide what follows, so that it starts with short chunks
+     */
+    record Extent(long shots, long maxErrors, boolean steered) {}
+
+    /** The shots from {@code from} up to {@code to}. */
+    record Chunk(long from, long to) {}
+
+    /** The stored chunks from the start, as far as they count. */
+    record Progress(List<Chunk> chunks, Totals totals, boolean complete) {}
+
+    ShotSeries(Site site, Contestant contestant, Extent extent) {
+        this.site = site;
+        this.contestant = contestant;
+        this.extent = extent;
+    }
+
+    Site site() {
+        return site;
+    }
+
+    Contestant contestant() {
+        return contestant;
+    }
+
+    String name() {
+        return "decoding " + site.name() + " " + contestant.label();
+    }
+
+    String id(Chunk chunk) {
+        return name() + " shots " + chunk.from() + "-" + chunk.to();
+    }
+
+    /** All chunks, or those that count once the series is known to stop early. */
+    List<Chunk> chunks(Results done) {
+        Progress progress = extent.maxErrors() == NEVER ? null : progress(done);
+        return progress != null && progress.complete() ? progress.chunks() : chunks();
+    }
+
+    Progress progress(Results done) {
+        List<Chunk> counted = new ArrayList<>();
+        Totals totals = new Totals();
+        for (Chunk chunk : chunks()) {
+            Optional<byte[]> stored = done.find(id(chunk));
+            if (stored.isEmpty()) {
+                return new Progress(counted, totals, false);
+            }
+            counted.add(chunk);
+            totals.add(Tally.totalsOf(stored.get()));
+            if (totals.errors() >= extent.maxErrors()) {
+                stopsBy = chunk.to();
+                break;
+            }
+        }
+        return new Progress(counted, totals, true);
+    }
+
+    /** Whether a chunk may yet count. Those that threads finished beyond the stop are never read. */
+    boolean needs(Chunk chunk, Results done) {
+        if (extent.maxErrors() != NEVER && stopsBy == NEVER) {
+            progress(done);
+        }
+        return chunk.from() < stopsBy;
+    }
+
+    boolean stopsEarly() {
+        return extent.maxErrors() != NEVER;
+    }
+
+    /** The rate so far, if any shot is done. */
+    Optional<Rate> rate(Progress progress) {
+        return progress.chunks().isEmpty()
+                ? Optional.empty()
+                : Optional.of(progress.totals().rate(site.point(), contestant.label()));
+    }
+
+    long countChunks() {
+        long count = 0;
+        long usual = usualLength();
+        for (long from = 0; from < extent.shots(); from += length(from, usual)) {
+            count++;
+        }
+        return count;
+    }
+
+    private List<Chunk> chunks() {
+        List<Chunk> chunks = new ArrayList<>();
+        long usual = usualLength();
+        for (long from = 0; from < extent.shots(); from += length(from, usual)) {
+            chunks.add(new Chunk(from, Math.min(extent.shots(), from + length(from, usual))));
+        }
+        return chunks;
+    }
+
+    private long usualLength() {
+        return Math.max(10, decade((long) (SECONDS_PER_CHUNK / contestant.secondsPerShot(site))));
+    }
+
+    /** Lengths are powers of ten, and grow slowly along a series, so that a long one has few files. */
+    private long length(long from, long usual) {
+        long length = Math.min(MAX_CHUNK, Math.max(usual, decade(from) / 10));
+        return extent.steered() ? Math.min(length, Math.max(FIRST_LOOK, decade(from))) : length;
+    }
+
+    private static long decade(long number) {
+        long power = 1;
+        while (power <= number / 10) {
+            power *= 10;
+        }
+        return power;
+    }
+}

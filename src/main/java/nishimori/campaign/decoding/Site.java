@@ -1,0 +1,50 @@
+package nishimori.campaign.decoding;
+
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import nishimori.analysis.decoding.SweepPoint;
+import nishimori.model.Experiment;
+import nishimori.model.Model;
+import nishimori.random.Seed;
+import nishimori.store.Csv;
+
+/**
+ * A model at one point, and so one endless sequence of shots, which every decoder reads from its start.
+ *
+ * @param name readable, and different wherever the shots are
+ */
+record Site(Model model, SweepPoint point, Seed seed, String name) {
+    /** The shots that share a random stream. Stored results depend on it. */
+    static final int BATCH = 100;
+
+    static Site of(long runSeed, Model model, int size, int rounds, double value) {
+        SweepPoint point = new SweepPoint(size, model.rounds(rounds), value);
+        Seed seed = Seed.of(runSeed)
+                .with("shots")
+                .with(model.identity(size, value))
+                .with(size)
+                .with(point.rounds())
+                .with(value);
+        String name = model.name() + " L=" + size + " r=" + point.rounds() + " "
+                + model.variable().key() + "=" + Csv.number(value) + " "
+                + HexFormat.of().toHexDigits(seed.low());
+        return new Site(model, point, seed, name);
+    }
+
+    Experiment experiment() {
+        return model.experiment(point.size(), point.rounds(), point.p());
+    }
+
+    List<Path> files() {
+        return model.files(point.size(), point.p());
+    }
+
+    long faults() {
+        return model.estimatedFaults(point.size(), point.rounds(), point.p());
+    }
+
+    long bytes() {
+        return model.estimatedBytes(point.size(), point.rounds(), point.p());
+    }
+}

@@ -1,0 +1,124 @@
+package nishimori.campaign.decoding;
+
+import java.util.ArrayList;
+import java.util.List;
+import nishimori.analysis.Threshold;
+import nishimori.analysis.decoding.DecoderThreshold;
+import nishimori.analysis.decoding.Outcomes;
+import nishimori.analysis.decoding.Rate;
+import nishimori.analysis.decoding.Sweep;
+import nishimori.analysis.decoding.SweepPoint;
+import nishimori.campaign.Output;
+import nishimori.random.Seed;
+import nishimori.report.decoding.DecodingReport;
+import nishimori.report.decoding.Optimum;
+import nishimori.store.Hdf5;
+import nishimori.store.Table;
+
+/** Analyses sweeps, measured or imported, and writes them to an output folder. */
+final class SweepOutput {
+    private final Output out;
+    private final Seed seed;
+    private final DecodingReport report;
+    private final List<Sweep> sweeps = new ArrayList<>();
+
+    SweepOutput(Output out, Seed seed) {
+        this.out = out;
+        this.seed = seed;
+        report = new DecodingReport(out.report());
+    }
+
+    DecodingReport report() {
+        return report;
+    }
+
+    void add(Sweep sweep, Optimum earlier) {
+        sweeps.add(sweep);
+        List<DecoderThreshold> thresholds = sweep.decoders().parallelStream()
+                .map(decoder -> DecoderThreshold.of(sweep, decoder, seed))
+                .toList();
+        thresholds.forEach(threshold -> threshold.rows().forEach(out::threshold));
+        List<Threshold> rows = out.thresholds().stream()
+                .filter(row -> row.model().equals(sweep.model()))
+                .toList();
+        report.add(sweep, thresholds, rows, earlier, seed);
+        store(sweep, out.hdf5().group("decoding").group(sweep.model()));
+    }
+
+    void finish() {
+        out.table("rates", RatesFile.table(sweeps)).table("stats", SinterFile.table(sweeps, seed));
+        report.tables().forEach(out::table);
+    }
+
+    private static void store(Sweep sweep, Hdf5 model) {
+        model.attribute("variable", sweep.variable());
+        for (String decoder : sweep.decoders()) {
+            for (int size : sweep.sizes()) {
+                List<Rate> curve = sweep.rates(decoder, size);
+                if (!curve.isEmpty()) {
+                    model.group("curves")
+                            .group(decoder)
+                            .group("L" + size)
+                            .array(
+                                    "p",
+                                    curve.stream()
+                                            .mapToDouble(r -> r.point().p())
+                                            .toArray(),
+                                    "1",
+                                    "point")
+                            .array(
+                                    "shots",
+                                    curve.stream().mapToLong(Rate::shots).toArray(),
+                                    "1",
+                                    "point")
+                            .array(
+                                    "errors",
+                                    curve.stream().mapToLong(Rate::errors).toArray(),
+                                    "1",
+                                    "point")
+                            .array(
+                                    "rate",
+                                    curve.stream().mapToDouble(Rate::value).toArray(),
+                                    "per shot",
+                                    "point")
+                            .array(
+                                    "low",
+                                    curve.stream()
+                                            .mapToDouble(r -> r.interval().low())
+                                            .toArray(),
+                                    "per shot",
+                                    "point")
+                            .array(
+                                    "high",
+                                    curve.stream()
+                                            .mapToDouble(r -> r.interval().high())
+                                            .toArray(),
+                                    "per shot",
+                                    "point");
+                }
+            }
+        }
+        model.table("joint", joint(sweep))
+                .attribute("decoders", sweep.decoders().toArray(String[]::new));
+    }
+
+    /** The joint outcomes, with each set of decoders as a bit mask over the sweep's. */
+    private static Table joint(Sweep sweep) {
+        Table table = new Table("size", "p", "decoded", "failed", "shots");
+        List<String> all = sweep.decoders();
+        for (SweepPoint point :
+                sweep.rates().stream().map(Rate::point).distinct().sorted().toList()) {
+            Outcomes outcomes = sweep.outcomes(point);
+            for (long[] row : outcomes.rows()) {
+                long[] sets = new long[2];
+                for (int i = 0; i < outcomes.decoders().size(); i++) {
+                    int bit = all.indexOf(outcomes.decoders().get(i));
+                    sets[0] |= (row[0] >>> i & 1) << bit;
+                    sets[1] |= (row[1] >>> i & 1) << bit;
+                }
+                table.add(point.size(), point.p(), sets[0], sets[1], row[2]);
+            }
+        }
+        return table;
+    }
+}

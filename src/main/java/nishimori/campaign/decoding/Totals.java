@@ -1,0 +1,112 @@
+package nishimori.campaign.decoding;
+
+import java.util.List;
+import nishimori.analysis.decoding.Rate;
+import nishimori.analysis.decoding.SweepPoint;
+import nishimori.optimal.Bracket;
+import nishimori.optimal.Bracket.Sums;
+import nishimori.optimal.Verdict;
+import nishimori.store.Packer;
+import nishimori.store.Unpacker;
+
+/** Sums over shots. */
+final class Totals {
+    private int observables;
+    private long shots;
+    private long errors;
+    private long defects;
+    private long misses;
+    private long nanos;
+    private double weight;
+    private Bracket bracket = Bracket.EMPTY;
+    private String caveat = "";
+
+    long shots() {
+        return shots;
+    }
+
+    long errors() {
+        return errors;
+    }
+
+    long nanos() {
+        return nanos;
+    }
+
+    /** Keeps only a share of the time that was counted beyond an earlier reading. */
+    void discountTime(long earlier, double share) {
+        nanos = earlier + Math.round((nanos - earlier) * share);
+    }
+
+    void setObservables(int count) {
+        observables = count;
+    }
+
+    void add(boolean failed, int shotDefects, double shotWeight, boolean missed, long shotNanos) {
+        shots++;
+        errors += failed ? 1 : 0;
+        defects += shotDefects;
+        weight += shotWeight;
+        misses += missed ? 1 : 0;
+        nanos += shotNanos;
+    }
+
+    /** The {@code warning} is empty if the chains can reach every error. */
+    void addVerdict(Verdict verdict, String warning) {
+        bracket = bracket.plus(verdict);
+        caveat = warning;
+    }
+
+    void add(Totals more) {
+        observables = more.observables;
+        shots += more.shots;
+        errors += more.errors;
+        defects += more.defects;
+        misses += more.misses;
+        nanos += more.nanos;
+        weight += more.weight;
+        bracket = bracket.plus(more.bracket);
+        caveat = more.caveat;
+    }
+
+    Rate rate(SweepPoint point, String decoder) {
+        double n = (double) shots;
+        Rate.Diagnostics means =
+                new Rate.Diagnostics(observables, defects / n, weight / n, misses / n, nanos / n / 1e9);
+        return bracket.shots() == 0
+                ? Rate.counted(point, decoder, shots, errors, means)
+                : Rate.bracketed(point, decoder, bracket, caveat, means);
+    }
+
+    Packer pack(Packer out) {
+        out.putInt(observables)
+                .putLong(shots)
+                .putLong(errors)
+                .putLong(defects)
+                .putLong(misses)
+                .putLong(nanos);
+        out.putDouble(weight).putText(caveat).putLong(bracket.shots()).putLong(bracket.failures());
+        for (Sums sums : List.of(bracket.lowerSums(), bracket.upperSums(), bracket.gapSums(), bracket.entropySums())) {
+            out.putDouble(sums.values()).putDouble(sums.squares());
+        }
+        return out.putLong(bracket.steps());
+    }
+
+    static Totals unpack(Unpacker in) {
+        Totals totals = new Totals();
+        totals.observables = in.getInt();
+        totals.shots = in.getLong();
+        totals.errors = in.getLong();
+        totals.defects = in.getLong();
+        totals.misses = in.getLong();
+        totals.nanos = in.getLong();
+        totals.weight = in.getDouble();
+        totals.caveat = in.getText();
+        totals.bracket = new Bracket(in.getLong(), in.getLong(), sums(in), sums(in), sums(in), sums(in), in.getLong());
+        return totals;
+    }
+
+    private static Sums sums(Unpacker in) {
+        return new Sums(in.getDouble(), in.getDouble());
+    }
+}

@@ -1,0 +1,192 @@
+package nishimori.campaign.decoding;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.lang.management.ManagementFactory;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import nishimori.analysis.decoding.Ablation;
+import nishimori.analysis.decoding.Rate;
+import nishimori.analysis.decoding.Sweep;
+import nishimori.analysis.decoding.SweepPoint;
+import nishimori.analysis.decoding.Throughput;
+import nishimori.campaign.Task;
+import nishimori.decode.Correction;
+import nishimori.decode.Decoder;
+import nishimori.decode.Decoders;
+import nishimori.fault.Sampler;
+import nishimori.fault.Shot;
+import nishimori.input.InputException;
+import nishimori.model.Experiment;
+import nishimori.model.Models;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DecodingStudyTest {
+    private static final String POINT = "seed = 3\nmodel = 'rbim'\nsizes = [4]\np = [0.1]\n[decoding]\n";
+    private static final String SEARCH =
+            "model = 'rbim'\nsizes = [4, 8]\np = { from = 0.02, to = 0.2 }\n[decoding]\nprecision = 1e-4\n";
+
+    @Test
+    void jointOutcomesEqualThoseOfAPlainLoopOverTheShots() {
+        List<String> names = List.of("mwpm", "uf", "bp");
+        long[] shots = {2500, 12_345, 1010};
+        Desk desk = new Desk();
+        Sweep sweep = desk.run(POINT + "decoders = ['mwpm', 'uf', 'bp']\nmax_errors = 1e6\n"
+                + "shots = { mwpm = 2500, default = 12345, bp = 1010 }");
+
+        Site site = Site.of(3, Models.builtIn("rbim"), 4, 4, 0.1);
+        Experiment experiment = site.experiment();
+        List<Decoder> decoders = names.stream()
+                .map(name -> Decoders.named(name).prepare(experiment.faults()).get())
+                .toList();
+        Sampler sampler = experiment.newSampler();
+        Shot shot = new Shot(experiment.faults());
+        UniformRandomProvider random = site.seed().stream();
+        Map<String, Long> expected = new TreeMap<>();
+        for (long number = 0; number < shots[1]; number++) {
+            random = number % 100 == 0 ? site.seed().with(number / 100).stream() : random;
+            sampler.sample(random, shot);
+            int decoded = 0;
+            int failed = 0;
+            for (int i = 0; i < names.size(); i++) {
+                Correction correction = new Correction();
+                decoders.get(i).decode(shot.syndrome(), correction);
+                decoded |= number < shots[i] ? 1 << i : 0;
+                failed |= correction.flips().equals(shot.flips()) ? 0 : decoded & 1 << i;
+            }
+            expected.merge(decoded + " " + failed, 1L, Long::sum);
+        }
+        Map<String, Long> found = new TreeMap<>();
+        sweep.outcomes(site.point()).rows().forEach(row -> found.put(row[0] + " " + row[1], row[2]));
+        assertEquals(expected, found);
+    }
+
+    @Test
+    void moreShotsAndDecodersReuseStoredWorkAndEqualAFreshRun() {
+        String larger = POINT + "decoders = ['uf', 'mwpm']\nshots = 200000";
+        Desk extended = new Desk();
+        extended.run(POINT + "shots = 100000");
+        List<String> first = extended.takeLog();
+        Sweep sweep = extended.run(larger);
+        assertTrue(extended.takeLog().stream().noneMatch(id -> id.contains("mwpm shots 0-")));
+        assertFalse(first.isEmpty());
+        assertEquals(Desk.numbers(new Desk().run(larger)), Desk.numbers(sweep));
+    }
+
+    @Test
+    void interruptedTasksResumeToTheSameNumbers() {
+        String run = POINT + "decoders = ['mwpm', 'optimal']\nshots = { mwpm = 3000, optimal = 150 }";
+        Desk interrupted = new Desk().interrupting();
+        assertEquals(Desk.numbers(new Desk().run(run)), Desk.numbers(interrupted.run(run)));
+        assertTrue(interrupted.interruptions() > 5);
+    }
+
+    @Test
+    void earlyStoppingIgnoresChunksThatRanAhead() {
+        String run = POINT + "shots = 50000\nmax_errors = 700";
+        Desk orderly = new Desk();
+        Rate rate = orderly.run(run).rates().get(0);
+        assertTrue(rate.errors() >= 700 && rate.errors() < 1100, rate.toString());
+        assertEquals(rate.shots() / 1000, orderly.takeLog().size());
+        Sweep ahead = new Desk().backwards().run(run);
+        assertEquals(Desk.numbers(orderly.run(run)), Desk.numbers(ahead));
+    }
+
+    /** The counts are held to four standard errors: a false alarm once in 5,000 seeds. */
+    @Test
+    void matchingOnARepetitionCodeIsOptimalAndHasTheBinomialRate() {
+        Sweep sweep = new Desk().run("""
+                model = { name = "r", code = "repetition", noise = "bit-flip" }
+                sizes = [5]
+                p = [0.2]
+                [decoding]
+                decoders = ["mwpm", "optimal", "exact"]
+                shots = { mwpm = 100000, optimal = 2000 }
+                """);
+        double majority = 10 * 0.008 * 0.64 + 5 * 0.0016 * 0.8 + 0.00032;
+        SweepPoint point = new SweepPoint(5, 0, 0.2);
+        assertEquals(majority, sweep.find("exact", point).orElseThrow().value(), 1e-12);
+        Rate matching = sweep.find("mwpm", point).orElseThrow();
+        assertEquals(majority, matching.value(), 4 * Math.sqrt(majority / 1e5));
+        assertEquals(4 * 2 * 0.2 * 0.8, matching.diagnostics().defects(), 4 * 1.1 / Math.sqrt(1e5));
+        assertEquals(0, matching.diagnostics().missRate());
+        Rate.Optimum bounds =
+                sweep.find("optimal", point).orElseThrow().optimum().orElseThrow();
+        assertTrue(bounds.met());
+        assertEquals(majority, bounds.upper().value(), 4 * bounds.upper().error());
+    }
+
+    @Test
+    void aSearchResumesAndExtendsToTheSameNumbersInAnyOrder() {
+        Desk stepwise = new Desk();
+        stepwise.run(SEARCH + "max_shots = 40000");
+        Sweep extended = stepwise.run(SEARCH + "max_shots = 150000");
+        assertEquals(Desk.numbers(new Desk().backwards().run(SEARCH + "max_shots = 150000")), Desk.numbers(extended));
+        long shots = extended.rates().stream().mapToLong(Rate::shots).sum();
+        assertTrue(shots > 100_000 && shots <= 150_000, shots + " shots");
+    }
+
+    @Test
+    void ablationVariesEachChannelAndFindsThatNoiseHurts() {
+        Desk desk = new Desk();
+        desk.run("model = 'gkp-native'\nsizes = [3]\nsigma = [0.2]\n[decoding]\nshots = 2000\nablation = [0, 0.05]");
+        List<Ablation> ablations = desk.plan().ablations(desk);
+        assertEquals(
+                Models.builtIn("gkp-native").channels(),
+                ablations.stream().map(Ablation::channel).toList());
+        assertTrue(ablations.stream().allMatch(ablation -> ablation.slope().low() > 0));
+    }
+
+    @Test
+    void serialAndThreadedPassesAgreeExactly() {
+        Desk desk = new Desk();
+        desk.run(POINT + "decoders = ['mwpm', 'uf']\nshots = 3200\nthroughput = true");
+        List<Task> tasks = desk.study().tasks(desk);
+        ThroughputTask last = (ThroughputTask) tasks.get(tasks.size() - 1);
+        List<Throughput> timings = last.read(desk.find(last.id()).orElseThrow());
+        assertEquals(
+                List.of(0.0, 0.0),
+                timings.stream().map(Throughput::largestDifference).toList());
+        assertEquals(3200, timings.get(0).shots());
+    }
+
+    @Test
+    void shotsAllocateNothingButTheStreamOfEachBatch() {
+        Site site = Site.of(1, Models.builtIn("rbim"), 4, 4, 0.1);
+        Bench bench = new Bench.Cache().at(site);
+        Contestant matching = new PlainContestant(Decoders.named("mwpm"));
+        bench.play(matching, 0, 20_000, new Tally(20_000), 1000, () -> {});
+        Tally tally = new Tally(20_000);
+        com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long before = threads.getCurrentThreadAllocatedBytes();
+        bench.play(matching, 0, 20_000, tally, 1000, () -> {});
+        assertTrue(threads.getCurrentThreadAllocatedBytes() - before < 2 * 20_000);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+                    shot = 5                          | run.toml:6:1: "shot" is not a key here. Did you mean "shots"?
+                    shots = 0                         | shots = 0 is out of range
+                    shots = { uf = 5 }                | "uf" is not a key here
+                    decoders = ['mwpm', 'MWPM']       | lists mwpm twice
+                    decoders = ['mwmp']               | Did you mean "mwpm"?
+                    decoders = ['exact']              | the limit is 26
+                    precision = 0.001                 | needs at least two sizes and a range
+                    max_shots = 1000                  | Add a precision
+                    ablation = [0, 0.01]              | no model of this run has any
+                    reference = 'nowhere'             | is not the output folder of a finished run
+                    """)
+    void badSettingsAreRefusedBeforeAnyWork(String line, String message) {
+        String run = POINT.replace("[4]", "[9]") + line;
+        String refusal =
+                assertThrows(InputException.class, () -> new Desk().open(run)).getMessage();
+        assertTrue(refusal.contains(message), refusal);
+    }
+}
