@@ -57,6 +57,11 @@ public final class Campaign {
         return new Campaign(new RunFile(manifest.runText(), file, models, memory), known);
     }
 
+    /** The run of a run file or an output folder, for a machine where a task can have so much {@code memory}. */
+    static Campaign from(Path source, long memory) {
+        return isFolder(source) ? open(source, Studies.ALL, memory) : of(RunFile.read(source, memory));
+    }
+
     /** Whether this is the output folder of a run. */
     public static boolean isFolder(Path folder) {
         return Files.exists(folder.resolve(Manifest.NAME));
@@ -98,8 +103,9 @@ public final class Campaign {
         work(folder, options, false);
     }
 
-    RunFile runFile() {
-        return run;
+    /** By section. */
+    Map<String, Study> studies() {
+        return studies;
     }
 
     List<Task> tasks(Results done) {
@@ -110,7 +116,15 @@ public final class Campaign {
 
     /** The tasks that are known to be needed, and are not finished. */
     Stream<Task> missing(Results done) {
-        return tasks(done).stream().filter(task -> !done.has(task.id()) && task.needed(done));
+        return studies.values().stream().flatMap(study -> missing(study, done));
+    }
+
+    static Stream<Task> missing(Study study, Results done) {
+        return study.tasks(done).stream().filter(task -> !done.has(task.id()) && task.needed(done));
+    }
+
+    Split split(int shards) {
+        return new Split(shards == 1 ? List.of() : tasks(Results.NONE), shards);
     }
 
     double unlistedCost(Results done) {
@@ -159,7 +173,7 @@ public final class Campaign {
                 : Output.write(out, run.name(), output -> conclude(folder, output));
     }
 
-    static boolean isSame(Path folder, Path other) {
+    private static boolean isSame(Path folder, Path other) {
         try {
             return Files.exists(other) && Files.isSameFile(folder, other);
         } catch (IOException e) {
@@ -211,8 +225,7 @@ public final class Campaign {
     }
 
     private List<Path> inputs() {
-        return studies.values().stream()
-                .flatMap(study -> study.files().stream())
-                .toList();
+        Stream<Path> ofStudies = studies.values().stream().flatMap(study -> study.files().stream());
+        return Stream.concat(run.files().stream(), ofStudies).toList();
     }
 }

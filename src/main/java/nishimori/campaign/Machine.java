@@ -13,11 +13,27 @@ final class Machine {
     /** The rest of the heap is left to the task list, the checkpoint buffers and the collector. */
     private static final double HEAP_SHARE = 0.7;
 
+    /** The share of all memory that the launcher gives to the heap. */
+    private static final double LAUNCHER_SHARE = 0.8;
+
+    /** The JVM itself, and the analysis. */
+    private static final double OVERHEAD = 500e6;
+
     private Machine() {}
 
     /** Bytes for all running tasks together. */
     static long memory() {
         return (long) (HEAP_SHARE * Runtime.getRuntime().maxMemory());
+    }
+
+    /** Bytes for the tasks of a process that was granted so many in all. */
+    static long memoryWithin(long granted) {
+        return (long) (HEAP_SHARE * LAUNCHER_SHARE * granted);
+    }
+
+    /** Bytes to ask for, so that tasks can have so many. */
+    static double grantFor(double taskBytes) {
+        return OVERHEAD + taskBytes / (HEAP_SHARE * LAUNCHER_SHARE);
     }
 
     /** The CPUs that Slurm gave this job, which it does not always enforce, or else all of them. */

@@ -21,10 +21,6 @@ final class Pace {
         }
     }
 
-    boolean knows(String kind) {
-        return kinds.containsKey(kind);
-    }
-
     /** Seconds on one core for this much cost of one kind. */
     double seconds(String kind, double cost) {
         Sum sum = kinds.getOrDefault(kind, overall);

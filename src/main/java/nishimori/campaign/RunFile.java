@@ -59,7 +59,7 @@ public final class RunFile {
     }
 
     public static RunFile read(Path file) {
-        return parse(Text.read(file, MAX_BYTES), file);
+        return read(file, Machine.memory());
     }
 
     /** A run given as text. The {@code file} need not exist: it names the run, and anchors relative paths. */
@@ -67,9 +67,9 @@ public final class RunFile {
         return new RunFile(text, file, List.of(), Machine.memory());
     }
 
-    /** A run that will be computed elsewhere, so that this machine's memory does not limit it. */
-    static RunFile readForCluster(Path file) {
-        return new RunFile(Text.read(file, MAX_BYTES), file, List.of(), Machine.LARGEST_MEMORY);
+    /** A run that may be computed elsewhere, where a task can have so much {@code memory}. */
+    static RunFile read(Path file, long memory) {
+        return new RunFile(Text.read(file, MAX_BYTES), file, List.of(), memory);
     }
 
     /** The file's name without its extension. */
@@ -139,6 +139,13 @@ public final class RunFile {
 
     String text() {
         return text;
+    }
+
+    /** The files that the models' definitions do not replace. */
+    List<Path> files() {
+        return filePoints().stream()
+                .flatMap(point -> point.model().files(point.size(), point.value()).stream())
+                .toList();
     }
 
     /** The shared keys but the models, with defaults filled in and ranges written out. */

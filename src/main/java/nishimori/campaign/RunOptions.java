@@ -2,7 +2,6 @@ package nishimori.campaign;
 
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
-import nishimori.input.InputException;
 
 /**
  * How to compute a run. None of this changes its numbers.
@@ -12,13 +11,10 @@ import nishimori.input.InputException;
  */
 public record RunOptions(
         int threads, Shard shard, Duration checkpointInterval, Listener listener, BooleanSupplier stopRequested) {
-    private static final int MAX_THREADS = 4096;
+    static final int MAX_THREADS = 4096;
 
     public RunOptions {
-        if (threads < 1 || threads > MAX_THREADS) {
-            throw new InputException(
-                    "--threads " + threads + " is out of range. Give a number from 1 to " + MAX_THREADS + ".");
-        }
+        Counts.require("--threads", threads, MAX_THREADS);
     }
 
     /** The whole run, silently, on all the CPUs that this process was given. */

@@ -42,7 +42,7 @@ final class Runner {
         checkpoints = Shelf.checkpoints(folder, options.listener()::note);
         backlog = new Backlog(results);
         Shard shard = options.shard();
-        Split split = new Split(shard.count() == 1 ? List.of() : campaign.tasks(Results.NONE), shard.count());
+        Split split = campaign.split(shard.count());
         mine = task -> split.owner(task) == shard.index();
     }
 

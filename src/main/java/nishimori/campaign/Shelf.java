@@ -74,6 +74,16 @@ final class Shelf implements Results {
         }
     }
 
+    /** Takes over a record of another shelf. Records never change, so the two may share the file. */
+    void adopt(Shelf other, String id) {
+        try {
+            Files.createDirectories(file(id).getParent());
+            Files.createLink(file(id), other.file(id));
+        } catch (IOException | UnsupportedOperationException noLink) {
+            other.find(id).ifPresent(payload -> put(id, payload));
+        }
+    }
+
     /** The ids of all sound records. */
     List<String> ids() {
         if (!Files.isDirectory(root)) {

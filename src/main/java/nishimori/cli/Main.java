@@ -20,13 +20,18 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             RunCommand.class,
             AnalyzeCommand.class,
+            PlanCommand.class,
+            StatusCommand.class,
+            MergeCommand.class,
+            SubmitCommand.class,
             DemCommand.class,
             SampleCommand.class,
             DecodeCommand.class,
             ModelsCommand.class,
             ReduceCommand.class,
             ZneCommand.class,
-            CommandLine.HelpCommand.class,
+            CompletionCommand.class,
+            HelpCommand.class,
         })
 public final class Main {
     private Main() {}
@@ -39,7 +44,14 @@ public final class Main {
     }
 
     public static void main(String[] args) {
-        System.exit(commandLine().execute(args));
+        try {
+            System.exit(commandLine().execute(args));
+        } catch (OutOfMemoryError e) {
+            System.err.println(
+                    "Java ran out of its " + (Runtime.getRuntime().maxMemory() >> 20) + " MB of memory. Use a "
+                            + "smaller input or fewer --threads, or give it more, as in NISHIMORI_JAVA_OPTS=-Xmx16g.");
+            System.exit(1);
+        }
     }
 
     static CommandLine commandLine() {

@@ -2,7 +2,6 @@ package nishimori.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import nishimori.campaign.Campaign;
@@ -10,7 +9,6 @@ import nishimori.campaign.CampaignException;
 import nishimori.campaign.RunFile;
 import nishimori.campaign.RunOptions;
 import nishimori.campaign.Shard;
-import nishimori.input.InputException;
 import nishimori.report.Report;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -54,7 +52,7 @@ final class RunCommand implements Callable<Integer> {
         RunOptions options = RunOptions.defaults()
                 .withThreads(threads)
                 .withShard(Shard.parse(shard))
-                .withCheckpointInterval(checkpointInterval());
+                .withCheckpointInterval(Seconds.of("--checkpoint-seconds", checkpointSeconds));
         boolean resuming = Campaign.isFolder(source);
         Campaign campaign = resuming ? Campaign.open(source) : Campaign.of(RunFile.read(source));
         Path folder = out != null ? out : resuming ? source : campaign.defaultFolder();
@@ -81,23 +79,18 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
+    static void print(Report report, Path folder, PrintWriter stdout) {
+        stdout.println(report.summary());
+        stdout.println("Report: " + folder.resolve("report.html"));
+    }
+
     private void print(Optional<Report> report, Path folder) {
         PrintWriter stdout = spec.commandLine().getOut();
         if (report.isPresent()) {
-            stdout.println(report.get().summary());
-            stdout.println("Report: " + folder.resolve("report.html"));
+            print(report.get(), folder, stdout);
         } else {
             stdout.println("Shard " + shard + " is finished in " + folder + ". When all are, \"nishimori analyze\" "
                     + "writes the results of a shared folder, and \"nishimori merge\" those of several.");
         }
-        stdout.flush();
-    }
-
-    private Duration checkpointInterval() {
-        if (!(checkpointSeconds >= 0 && checkpointSeconds <= 86_400)) {
-            throw new InputException(
-                    "--checkpoint-seconds " + checkpointSeconds + " is out of range. Give a number from 0 to 86400.");
-        }
-        return Duration.ofMillis(Math.round(checkpointSeconds * 1000));
     }
 }

@@ -83,7 +83,7 @@ class CampaignTest {
         Files.delete(note);
         Path moved = Files.move(root.resolve("out"), root.resolve("moved"));
 
-        Campaign again = Campaign.open(moved, Walks.registry(), Machine.memory());
+        Campaign again = Walks.open(moved);
         assertEquals(
                 "kept", again.conclude(moved, root.resolve("copy")).summary().strip());
         assertEquals(expected, Walks.table(root.resolve("copy")));

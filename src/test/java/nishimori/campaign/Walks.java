@@ -26,8 +26,8 @@ record Walks(Campaign campaign, WalkStudy study) {
         return new Walks(new Campaign(RunFile.parse(text, file), WalkStudy.registry(made)), made.get(0));
     }
 
-    static Studies registry() {
-        return WalkStudy.registry(new ArrayList<>());
+    static Campaign open(Path folder) {
+        return Campaign.open(folder, WalkStudy.registry(new ArrayList<>()), Machine.memory());
     }
 
     long steps() {

@@ -1,0 +1,104 @@
+package nishimori.campaign;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import nishimori.campaign.Heartbeat.State;
+import nishimori.report.PlainText;
+import nishimori.store.Table;
+
+/**
+ * How the run in a folder stands. Looking changes nothing, and is safe while it runs.
+ *
+ * @param state one of finished, running, queued, dead, failed, stopped and unfinished
+ * @param details progress, the state of each shard, and what to do next
+ */
+public record Status(String state, int finished, int total, String details) {
+    public static Status of(Path folder) {
+        return of(Campaign.open(folder, Studies.ALL, Machine.LARGEST_MEMORY), folder);
+    }
+
+    static Status of(Campaign campaign, Path folder) {
+        List<String> lines = new ArrayList<>();
+        List<Heartbeat> beats = current(Heartbeat.readAll(folder));
+        Set<State> states = beats.stream().map(Heartbeat::actualState).collect(Collectors.toSet());
+        Results done = Shelf.results(folder, lines::add);
+        List<Task> finished = campaign.tasks(done).stream()
+                .filter(task -> done.has(task.id()))
+                .toList();
+        List<Task> missing = campaign.missing(done).toList();
+        int total = finished.size() + missing.size();
+        double cost = Split.cost(finished) + Split.cost(missing) + campaign.unlistedCost(done);
+        int percent = missing.isEmpty() ? 100 : (int) (100 * Split.cost(finished) / cost);
+        lines.add(
+                0, finished.size() + " of " + Units.count(total, "task") + " finished, " + percent + "% of the work.");
+        int queued = Slurm.queued(folder);
+        if (queued > 0) {
+            lines.add("Slurm has " + Units.count(queued, "job") + " of this run waiting or running.");
+        }
+        if (!beats.isEmpty()) {
+            lines.add("\n" + PlainText.of(table(beats)));
+        }
+        String state = state(states, missing.isEmpty(), queued > 0);
+        lines.add(advice(state, folder));
+        return new Status(
+                state, finished.size(), total, String.join("\n", lines).stripTrailing());
+    }
+
+    /** Shards of an earlier way of splitting the run are history, unless they still run. */
+    private static List<Heartbeat> current(List<Heartbeat> beats) {
+        int shards = beats.stream()
+                .max(Comparator.comparingLong(Heartbeat::time))
+                .map(Heartbeat::shards)
+                .orElse(1);
+        return beats.stream()
+                .filter(beat -> beat.shards() == shards || beat.actualState() == State.RUNNING)
+                .toList();
+    }
+
+    private static String state(Set<State> states, boolean complete, boolean queued) {
+        if (states.contains(State.RUNNING)) {
+            return word(State.RUNNING);
+        }
+        if (queued || complete) {
+            return queued ? "queued" : word(State.FINISHED);
+        }
+        return List.of(State.DEAD, State.FAILED, State.STOPPED).stream()
+                .filter(states::contains)
+                .map(Status::word)
+                .findFirst()
+                .orElse("unfinished");
+    }
+
+    private static Table table(List<Heartbeat> beats) {
+        Table table = new Table("shard", "state", "host", "process", "last heard", "last word");
+        for (Heartbeat beat : beats) {
+            table.add(
+                    beat.shard() + "/" + beat.shards(),
+                    word(beat.actualState()),
+                    beat.host(),
+                    beat.pid(),
+                    Units.time((double) beat.age()) + " ago",
+                    beat.detail());
+        }
+        return table;
+    }
+
+    private static String advice(String state, Path folder) {
+        Path report = folder.resolve("report.html");
+        return switch (state) {
+            case "running", "queued" -> "";
+            case "finished" -> Files.exists(report) ? "Report: " + report : "\"nishimori analyze\" writes the results.";
+            default -> "Nothing is running. Give this folder to \"nishimori run\" or \"nishimori submit\" to go on.";
+        };
+    }
+
+    private static String word(State state) {
+        return state.name().toLowerCase(Locale.ROOT);
+    }
+}
