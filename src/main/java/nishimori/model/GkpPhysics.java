@@ -7,14 +7,12 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import nishimori.fault.FaultModel;
 import nishimori.input.Setting;
 import nishimori.model.ModelFile.Noise;
 
 /** A code of GKP qubits under Gaussian shifts of width σ, and the other channels of a {@link GkpProfile}. */
-record GkpPhysics(Code code, Set<Feature> features, GkpProfile profile, Optional<FilePattern> lossMap)
-        implements Physics {
+record GkpPhysics(Code code, Set<Feature> features, GkpProfile profile, Optional<LossMaps> lossMap) implements Physics {
     private static final double MAX_SIGMA = 3;
     private static final List<Feature> FLAGS = List.of(Feature.ANALOG, Feature.HERALDED, Feature.REPEATED);
 
@@ -49,7 +47,7 @@ record GkpPhysics(Code code, Set<Feature> features, GkpProfile profile, Optional
             });
             features.add(Feature.REPEATED);
         }
-        Optional<FilePattern> map = table.find("loss_map").map(key -> FilePattern.read(key, "size"));
+        Optional<LossMaps> map = table.find("loss_map").map(key -> new LossMaps(FilePattern.read(key, "size"), code));
         return new GkpPhysics(code, features, map.isPresent() ? profile.with("loss", 0) : profile, map);
     }
 
@@ -60,7 +58,8 @@ record GkpPhysics(Code code, Set<Feature> features, GkpProfile profile, Optional
 
     @Override
     public Definition definition() {
-        return lossMap.map(map -> keys().text("loss_map", map.toString())).orElseGet(this::keys);
+        return lossMap.map(map -> keys().text("loss_map", map.pattern().toString()))
+                .orElseGet(this::keys);
     }
 
     @Override
@@ -70,16 +69,13 @@ record GkpPhysics(Code code, Set<Feature> features, GkpProfile profile, Optional
 
     @Override
     public String identity(int size, double sigma) {
-        if (lossMap.isEmpty()) {
-            return identity();
-        }
-        String values = Arrays.stream(loss(size)).mapToObj(Definition::decimal).collect(Collectors.joining(" "));
-        return keys().text("loss_map", FilePattern.digest(values)).inline();
+        return lossMap.map(map -> keys().text("loss_map", map.digest(size)).inline())
+                .orElseGet(this::identity);
     }
 
     @Override
     public Optional<Path> file(int size, double sigma) {
-        return lossMap.map(map -> map.at(size, 0));
+        return lossMap.map(map -> map.file(size));
     }
 
     @Override
@@ -206,12 +202,10 @@ record GkpPhysics(Code code, Set<Feature> features, GkpProfile profile, Optional
     }
 
     private double[] loss(int size) {
-        long qubits = code.qubitCount(size);
         if (lossMap.isPresent()) {
-            return LossMap.read(
-                    lossMap.get().at(size, 0), qubits, "the " + Definition.word(code) + " code of size " + size);
+            return lossMap.get().values(size);
         }
-        double[] uniform = new double[Math.toIntExact(qubits)];
+        double[] uniform = new double[Math.toIntExact(code.qubitCount(size))];
         Arrays.fill(uniform, profile.loss());
         return uniform;
     }

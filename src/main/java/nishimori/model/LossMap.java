@@ -23,6 +23,8 @@ final class LossMap {
     private static final int MAX_SHOWN = 40;
     private static final Pattern BETWEEN_COMMAS = Pattern.compile("\"([^\"]*)\"|[^\\h,;\"]+(\\h?%)?");
     private static final Pattern WITH_COMMAS = Pattern.compile("\"([^\"]*)\"|[^\\h;\"]+(\\h?%)?");
+    // A spreadsheet's #N/A or #DIV/0! is a broken cell, not a comment.
+    private static final Pattern COMMENT = Pattern.compile("\"?(#(?!N/A|[A-Z/0]+[!?])|//).*");
     private static final Pattern TITLE = Pattern.compile("(?i)[\\h,;\"]*(?!nan\\b|inf\\b)[\\p{L}\uFFFD].*");
 
     private record Entry(int line, String text, Optional<BigDecimal> value) {
@@ -39,10 +41,12 @@ final class LossMap {
         String text = Text.read(file, MAX_BYTES);
         double[] map = text.lines().anyMatch(LossMap::isTableHeader) ? fromTable(file) : fromList(file, text, qubits);
         if (map.length != qubits) {
+            String title =
+                    text.lines().findFirst().filter(TITLE.asMatchPredicate()).isPresent() ? " below its title" : "";
             throw InputException.at(
                     file.toString(),
-                    "the loss map has " + map.length + " values, but " + code + " has " + qubits + " data qubits. Give"
-                            + " one value for each; {size} in the path picks a map for each size.");
+                    "the loss map has " + map.length + " values" + title + ", but " + code + " has " + qubits
+                            + " data qubits. Give one value for each; {size} in the path picks a map for each size.");
         }
         return map;
     }
@@ -101,7 +105,7 @@ final class LossMap {
         List<String> lines = new ArrayList<>();
         boolean started = false;
         for (String line : text.lines().toList()) {
-            String content = line.replaceFirst("\"?(#|//).*", "");
+            String content = COMMENT.matcher(line).replaceFirst("");
             if (!started && TITLE.matcher(content).matches()) {
                 content = "";
             }

@@ -5,8 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -19,6 +17,7 @@ import nishimori.fault.Shot;
 import nishimori.fault.Symptom;
 import nishimori.input.InputException;
 import nishimori.random.Seed;
+import nishimori.testing.Allocations;
 import nishimori.testing.Reference;
 import org.apache.commons.math3.analysis.integration.IterativeLegendreGaussIntegrator;
 import org.apache.commons.math3.distribution.NormalDistribution;
@@ -121,13 +120,12 @@ class GkpTest {
         Sampler sampler = experiment.newSampler();
         Shot shot = new Shot(experiment.faults());
         UniformRandomProvider random = Seed.of(2).stream();
-        ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        sampler.sample(random, shot);
-        long before = thread.getCurrentThreadAllocatedBytes();
-        for (int i = 0; i < 2000; i++) {
-            sampler.sample(random, shot);
-        }
-        assertTrue(thread.getCurrentThreadAllocatedBytes() - before < 2000 * 8);
+        long bytes = Allocations.whenWarm(() -> {
+            for (int i = 0; i < 1000; i++) {
+                sampler.sample(random, shot);
+            }
+        });
+        assertTrue(bytes < 1000 * 8, () -> bytes + " bytes");
     }
 
     /** Below ½ the larger code fails less, above it more, and at ½ they are alike: bond percolation. */

@@ -55,6 +55,8 @@ class LossMapTest {
                     0.1 0.2~1.5 0.1           | loss_2.txt:2: value 3 of the loss map, "1.5", is not a probability
                     0.1 -0.2 0 0              | loss_2.txt:1: value 2
                     0.1~abc~0~0~0             | loss_2.txt:2: value 2 of the loss map, "abc"
+                    0,#N/A,0,0,0              | value 2 of the loss map, "#N/A"
+                    about 0.1,0~0.1,0         | has 2 values below its title
                     NaN~0~0~0                 | loss_2.txt:1: value 1
                     qubit,loss~0,0~2,0~1,0    | loss_2.txt:3: qubit = "2" is out of turn
                     """)

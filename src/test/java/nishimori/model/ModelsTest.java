@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nishimori.input.InputException;
@@ -40,6 +41,24 @@ class ModelsTest {
         assertEquals(name, restored.name());
         assertEquals(model.definition(), restored.definition());
         assertEquals(model.identity(), restored.identity());
+    }
+
+    @Test
+    void everyExampleInTheManualIsAModel() throws IOException {
+        Path page = Path.of("docs", "models.md");
+        List<String> examples = Pattern.compile("(?s)```toml(.*?)```")
+                .matcher(Files.readString(page))
+                .results()
+                .map(block -> block.group(1).replace("mine.toml", "../models/rbim.toml"))
+                .toList();
+        assertTrue(examples.size() > 1);
+        for (String example : examples) {
+            Model model = Setting.parse(example, page)
+                    .find("model")
+                    .map(key -> Models.of(key).get(0))
+                    .orElseGet(() -> Models.parse(example));
+            assertEquals(model.identity(), Models.parse(model.definition()).identity());
+        }
     }
 
     @Test
