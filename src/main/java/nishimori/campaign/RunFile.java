@@ -191,7 +191,7 @@ public final class RunFile {
     private static String[] keys() {
         List<String> keys = new ArrayList<>(List.of("seed", "model", "sizes"));
         Arrays.stream(Variable.values()).forEach(variable -> keys.addAll(variable.keys()));
-        keys.addAll(List.of("rounds", "tempering", "decoding", "format"));
+        keys.addAll(List.of("rounds", "tempering", "decoding", "training", "format"));
         return keys.toArray(String[]::new);
     }
 

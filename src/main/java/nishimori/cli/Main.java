@@ -27,6 +27,7 @@ import picocli.CommandLine.ScopeType;
             DemCommand.class,
             SampleCommand.class,
             DecodeCommand.class,
+            TrainCommand.class,
             ModelsCommand.class,
             ReduceCommand.class,
             ZneCommand.class,

@@ -1,5 +1,7 @@
 package nishimori.decode;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import nishimori.fault.FaultModel;
@@ -39,5 +41,10 @@ public interface DecoderFactory {
     /** A sentence that a reader of this decoder's results should see beside them. */
     default Optional<String> remark() {
         return Optional.empty();
+    }
+
+    /** The files that the options name, of which a run keeps copies. */
+    default List<Path> files() {
+        return List.of();
     }
 }

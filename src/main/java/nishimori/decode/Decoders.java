@@ -23,7 +23,8 @@ public final class Decoders {
             new GraphMethod(GraphMethod.Kind.UNION_FIND),
             new BeliefMethod(BeliefMethod.Kind.PLAIN),
             new BeliefMethod(BeliefMethod.Kind.OSD),
-            new BeliefMethod(BeliefMethod.Kind.MATCHING));
+            new BeliefMethod(BeliefMethod.Kind.MATCHING),
+            new GuidedMethod());
 
     private Decoders() {}
 

@@ -39,7 +39,9 @@ final class GraphDecoder implements Decoder {
     }
 
     private boolean solve(Syndrome syndrome) {
-        graph.load(syndrome);
+        if (graph.load(syndrome)) {
+            solver.lengthsChanged();
+        }
         return solver.solve(graph.priors().events(), edges);
     }
 }

@@ -8,4 +8,7 @@ interface Solver {
      * @return false if there is none
      */
     boolean solve(IntList events, IntList edges);
+
+    /** Called before a shot whose lengths may differ from those of the last one. */
+    default void lengthsChanged() {}
 }

@@ -6,8 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -22,6 +20,7 @@ import nishimori.input.InputException;
 import nishimori.model.Models;
 import nishimori.random.Seed;
 import nishimori.stim.DemFile;
+import nishimori.testing.Allocations;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -38,7 +37,8 @@ import org.junit.jupiter.params.provider.ValueSource;
             "{ name = 'bp', method = 'min-sum' }",
             "bp-osd",
             "{ name = 'bp-osd', method = 'min-sum', order = 0 }",
-            "belief-matching"
+            "belief-matching",
+            "neural-mwpm"
         })
 class EveryDecoderTest {
     private final DecoderFactory factory;
@@ -183,6 +183,7 @@ class EveryDecoderTest {
 
     @Test
     void aShotsOwnProbabilitiesGiveTheWeightOfAModelThatHasThem() {
+        // Union-find takes its stride from the model, so its two answers need not agree.
         for (int seed = 0; seed < 30 && !factory.name().equals("uf"); seed++) {
             UniformRandomProvider random = Seed.of(seed).stream();
             FaultModel model = Models.builtIn("r8vm").faults(4, 1, 0.1);
@@ -218,16 +219,12 @@ class EveryDecoderTest {
         syndromes[7].setProbabilities(
                 Seed.of(1).stream().doubles(model.faults(), 0, 0.1).toArray());
         Correction correction = new Correction();
-        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        long allocated = 0;
-        for (int pass = 0; pass < 2; pass++) {
-            long before = threads.getCurrentThreadAllocatedBytes();
+        long allocated = Allocations.whenWarm(() -> {
             for (Syndrome syndrome : syndromes) {
                 correction.clear();
                 decoder.decode(syndrome, correction);
             }
-            allocated = threads.getCurrentThreadAllocatedBytes() - before;
-        }
+        });
         // The smallest object takes 16 bytes. The compiler may cause a few of its own while it replaces a method.
         assertTrue(allocated < 16L * syndromes.length, allocated + " bytes");
     }
@@ -249,6 +246,7 @@ class EveryDecoderTest {
 
     private static FaultModel with(FaultModel model, double[] probabilities) {
         FaultModel.Builder copy = FaultModel.builder("copy");
+        IntStream.range(0, model.detectors()).forEach(d -> copy.detector(d, model.coordinates(d)));
         for (int site = 0; site < model.sites(); site++) {
             copy.site(IntStream.range(model.firstFault(site), model.firstFault(site + 1))
                     .mapToObj(f -> new Fault(probabilities[f], model.fault(f).parts()))

@@ -1,0 +1,153 @@
+package nishimori.decode;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import nishimori.fault.Sampler;
+import nishimori.fault.Shot;
+import nishimori.model.Experiment;
+import nishimori.random.Seed;
+import nishimori.stats.Draws;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * Fits guidance to the fewest failures on a fixed set of shots, and judges it on others. Its parallel work runs in the
+ * caller's fork-join pool, and its results do not depend on the threads.
+ *
+ * <p>A count of failures has no gradient, so the fit is the cross-entropy method: each generation draws candidates from
+ * a Gaussian, which then moves to the best of them. The bias stays 1, as a common factor changes no matching.
+ */
+public final class Trainer {
+    private static final int POPULATION = 20;
+    private static final int ELITE = 5;
+    private static final int BATCH_SHOTS = 2000;
+
+    // A narrow clamp keeps far pairs dearer than near ones on codes larger than those of the training.
+    private static final double LOW = 0.75;
+    private static final double HIGH = 1.5;
+
+    /** The first spread of the weights of manhattan, dx, dy and near_boundary. */
+    private static final double[] FIRST_SPREAD = {0.05, 0.03, 0.03, 0.15};
+
+    private record Point(Experiment experiment, MatchingGraph graph, Geometry geometry, Seed seed) {}
+
+    private record Batch(Point point, Seed seed, long shots) {
+        /** The shots that a decoder gets wrong. They are drawn afresh, and are the same each time. */
+        BitSet failures(Decoder decoder) {
+            Sampler sampler = point.experiment().newSampler();
+            Shot shot = new Shot(point.experiment().faults());
+            UniformRandomProvider random = seed.stream();
+            Correction correction = new Correction();
+            BitSet failures = new BitSet();
+            for (int i = 0; i < shots; i++) {
+                sampler.sample(random, shot);
+                correction.clear();
+                decoder.decode(shot.syndrome(), correction);
+                failures.set(i, !correction.flips().equals(shot.flips()));
+            }
+            return failures;
+        }
+
+        Decoder guided(Guidance guidance) {
+            return GuidedMethod.decoder(point.graph(), point.geometry(), guidance);
+        }
+    }
+
+    private final List<Point> points = new ArrayList<>();
+
+    /**
+     * Adds an experiment, whose shots are keyed by the seed.
+     *
+     * @throws nishimori.input.InputException if guided matching cannot decode it
+     */
+    public void add(Experiment experiment, Seed seed) {
+        MatchingGraph graph = GuidedMethod.graph(experiment.faults());
+        points.add(new Point(experiment, graph, new Geometry(experiment.faults(), graph), seed));
+    }
+
+    /** Fits on this many shots of each experiment, and reports each generation as it ends. */
+    public Guidance fit(long shots, int generations, Seed seed, IntConsumer progress) {
+        List<Batch> batches = batches("training", shots);
+        Draws draws = new Draws(seed.stream());
+        double[] mean = new double[FIRST_SPREAD.length];
+        double[] spread = FIRST_SPREAD.clone();
+        for (int generation = 1; generation <= generations; generation++) {
+            List<double[]> population = new ArrayList<>();
+            for (int i = 0; i < POPULATION; i++) {
+                population.add(IntStream.range(0, mean.length)
+                        .mapToDouble(k -> mean[k] + spread[k] * draws.normal())
+                        .toArray());
+            }
+            long[] failures = population.parallelStream()
+                    .mapToLong(weights -> failures(batches, guidance(weights)))
+                    .toArray();
+            List<double[]> elite = IntStream.range(0, POPULATION)
+                    .boxed()
+                    .sorted(Comparator.comparingLong(i -> failures[i]))
+                    .limit(ELITE)
+                    .map(population::get)
+                    .toList();
+            moveTo(elite, mean, spread);
+            progress.accept(generation);
+        }
+        return guidance(mean);
+    }
+
+    /** Compares with plain matching on this many fresh shots of each experiment. */
+    public HeldOut judge(Guidance guidance, long shots) {
+        return batches("held out", shots).parallelStream()
+                .map(batch -> compare(batch, guidance))
+                .reduce(HeldOut.EMPTY, HeldOut::plus);
+    }
+
+    // The spread is taken about the old mean, so that it does not collapse while the mean is still travelling.
+    private static void moveTo(List<double[]> elite, double[] mean, double[] spread) {
+        for (int k = 0; k < mean.length; k++) {
+            double sum = 0;
+            double squares = 0;
+            for (double[] weights : elite) {
+                sum += weights[k];
+                squares += (weights[k] - mean[k]) * (weights[k] - mean[k]);
+            }
+            mean[k] = sum / elite.size();
+            spread[k] = Math.sqrt(squares / elite.size());
+        }
+    }
+
+    private static Guidance guidance(double[] weights) {
+        double[] held = Arrays.stream(weights)
+                .map(w -> Math.max(-HIGH, Math.min(HIGH, w)))
+                .toArray();
+        return new Guidance(1, held[0], held[1], held[2], held[3], LOW, HIGH);
+    }
+
+    private List<Batch> batches(String purpose, long shots) {
+        List<Batch> batches = new ArrayList<>();
+        for (Point point : points) {
+            for (long first = 0; first < shots; first += BATCH_SHOTS) {
+                batches.add(
+                        new Batch(point, point.seed().with(purpose).with(first), Math.min(BATCH_SHOTS, shots - first)));
+            }
+        }
+        return batches;
+    }
+
+    private static long failures(List<Batch> batches, Guidance guidance) {
+        return batches.parallelStream()
+                .mapToLong(batch -> batch.failures(batch.guided(guidance)).cardinality())
+                .sum();
+    }
+
+    private static HeldOut compare(Batch batch, Guidance guidance) {
+        BitSet plain = batch.failures(new GraphMethod(GraphMethod.Kind.MATCHING)
+                .prepare(batch.point().graph())
+                .get());
+        BitSet guided = batch.failures(batch.guided(guidance));
+        long both = plain.stream().filter(guided::get).count();
+        return new HeldOut(batch.shots(), both, plain.cardinality() - both, guided.cardinality() - both);
+    }
+}
