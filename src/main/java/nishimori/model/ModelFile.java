@@ -41,7 +41,8 @@ final class ModelFile {
         Optional<Setting> files = table.find("files");
         if (files.isPresent()) {
             allow(table, "files");
-            return named(table, defaultName.isEmpty() ? stem(files.get()) : defaultName, new StimFiles(files.get()));
+            return named(
+                    table, defaultName.isEmpty() ? nameAfter(files.get()) : defaultName, new StimFiles(files.get()));
         }
         Noise noise = noise(table);
         Code code = code(table);
@@ -58,7 +59,7 @@ final class ModelFile {
 
     /** The model of a bare pattern of Stim files, which is called after it. */
     static Model ofFiles(Setting pattern) {
-        return new Model(stem(pattern), "", new StimFiles(pattern), List.of());
+        return new Model(nameAfter(pattern), "", new StimFiles(pattern), List.of());
     }
 
     /** Refuses any key but these and those of every model. */
@@ -81,10 +82,9 @@ final class ModelFile {
         }
     }
 
-    /** A pattern without its fields and extension: "color/d{size}_p{p}.stim" gives "color/d_p". */
-    private static String stem(Setting pattern) {
-        String stem = pattern.text().replaceAll("\\{(size|p)}|\\.\\w+$", "").replaceAll("\\p{Cntrl}", " ");
-        return stem.isBlank() ? "stim" : stem.substring(Math.max(0, stem.length() - MAX_NAME));
+    private static String nameAfter(Setting pattern) {
+        String text = pattern.text().replaceAll("\\p{Cc}", " ");
+        return text.substring(Math.max(0, text.length() - MAX_NAME));
     }
 
     private static Code code(Setting table) {
