@@ -219,7 +219,7 @@ public final class Campaign {
                 && missing(Shelf.results(folder, problem -> {})).findAny().isPresent()) {
             return Optional.empty();
         }
-        options.listener().note("Analysing.");
+        options.listener().analysing();
         AtomicFile.removeLeftovers(folder, Instant.now().minus(ABANDONED));
         return Optional.of(conclude(folder, folder));
     }

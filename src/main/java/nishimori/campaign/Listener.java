@@ -9,4 +9,7 @@ public interface Listener {
 
     /** A sentence that the user should see, such as the news of a damaged checkpoint. */
     default void note(String sentence) {}
+
+    /** All tasks are stored, and the analysis begins. It does not heed a request to stop. */
+    default void analysing() {}
 }

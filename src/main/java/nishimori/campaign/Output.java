@@ -24,7 +24,7 @@ public final class Output {
     private final Report report;
     private final List<Threshold> thresholds = new ArrayList<>();
 
-    private Output(Path folder, Hdf5 root, Report report) {
+    Output(Path folder, Hdf5 root, Report report) {
         this.folder = folder;
         this.root = root;
         this.report = report;

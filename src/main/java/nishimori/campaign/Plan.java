@@ -70,7 +70,10 @@ public record Plan(
             double listed = seconds(tasks, pace);
             double unlisted = entry.getValue().unlistedCost(done);
             double seconds = listed + (tasks.isEmpty() ? unlisted : unlisted * listed / Split.cost(tasks));
-            sections.add(entry.getKey(), tasks.size() + (unlisted > 0 ? ", then more" : ""), Units.time(seconds));
+            boolean adaptive = unlisted > 0
+                    || tasks.stream().anyMatch(task -> !task.group().equals(task.id()));
+            String time = Units.time(seconds) + (adaptive ? ", or less if it stops early" : "");
+            sections.add(entry.getKey(), tasks.size() + (unlisted > 0 ? ", then more" : ""), time);
             core += seconds;
         }
         long largest = open.stream().mapToLong(Task::memory).max().orElse(0);

@@ -13,6 +13,7 @@ final class Interruption implements AutoCloseable {
     private final CountDownLatch saved = new CountDownLatch(1);
     private final PrintWriter err;
     private volatile boolean requested;
+    private volatile boolean saving = true;
 
     Interruption(PrintWriter err) {
         this.err = err;
@@ -21,6 +22,11 @@ final class Interruption implements AutoCloseable {
 
     boolean requested() {
         return requested;
+    }
+
+    /** From now on a signal ends the process at once. */
+    void nothingLeftToSave() {
+        saving = false;
     }
 
     /** Lets the JVM exit. */
@@ -37,7 +43,7 @@ final class Interruption implements AutoCloseable {
     private void holdExit() {
         requested = true;
         try {
-            if (!saved.await(GRACE_SECONDS, TimeUnit.SECONDS)) {
+            if (!saved.await(saving ? GRACE_SECONDS : 0, TimeUnit.SECONDS)) {
                 err.println("Stopped. Finished tasks and checkpoints are kept; repeat the command to resume.");
             }
         } catch (InterruptedException e) {

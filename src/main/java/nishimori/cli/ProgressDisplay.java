@@ -12,19 +12,22 @@ final class ProgressDisplay implements Listener, AutoCloseable {
     private static final long LONGEST_GAP = Duration.ofMinutes(5).toNanos();
 
     private final PrintWriter err;
-    private final boolean terminal;
+    private final Runnable onAnalysis;
+
+    /** Java cannot tell whether stderr is a terminal, so the launcher does. */
+    private final boolean terminal = Boolean.getBoolean("nishimori.terminal");
+
     private final long started = System.nanoTime();
     private long printed = started;
     private int width;
 
-    ProgressDisplay(PrintWriter err, boolean terminal) {
+    ProgressDisplay(PrintWriter err, Runnable onAnalysis) {
         this.err = err;
-        this.terminal = terminal;
+        this.onAnalysis = onAnalysis;
     }
 
-    /** Java cannot tell whether stderr is a terminal, so the launcher does. */
     static ProgressDisplay on(PrintWriter err) {
-        return new ProgressDisplay(err, Boolean.getBoolean("nishimori.terminal"));
+        return new ProgressDisplay(err, () -> {});
     }
 
     @Override
@@ -46,6 +49,12 @@ final class ProgressDisplay implements Listener, AutoCloseable {
         close();
         err.println(sentence);
         err.flush();
+    }
+
+    @Override
+    public void analysing() {
+        note("Analysing.");
+        onAnalysis.run();
     }
 
     /** Takes the bar off the screen. */

@@ -60,7 +60,7 @@ final class RunCommand implements Callable<Integer> {
         // The last words are printed inside this block: after a signal, the JVM halts as soon as it is left.
         try (Interruption interruption = new Interruption(err)) {
             try {
-                print(compute(campaign, folder, options.withStop(interruption::requested)), folder);
+                print(compute(campaign, folder, options, interruption), folder);
                 return 0;
             } catch (CampaignException e) {
                 err.println(e.getMessage());
@@ -69,13 +69,15 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private Optional<Report> compute(Campaign campaign, Path folder, RunOptions options) {
-        try (ProgressDisplay display = ProgressDisplay.on(spec.commandLine().getErr())) {
+    private Optional<Report> compute(Campaign campaign, Path folder, RunOptions options, Interruption interruption) {
+        try (ProgressDisplay display =
+                new ProgressDisplay(spec.commandLine().getErr(), interruption::nothingLeftToSave)) {
+            RunOptions watched = options.withListener(display).withStop(interruption::requested);
             if (skipAnalysis) {
-                campaign.compute(folder, options.withListener(display));
+                campaign.compute(folder, watched);
                 return Optional.empty();
             }
-            return campaign.run(folder, options.withListener(display));
+            return campaign.run(folder, watched);
         }
     }
 

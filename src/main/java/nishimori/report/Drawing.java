@@ -81,18 +81,17 @@ final class Drawing {
         Rectangle2D area = new Frame(figure, x, y).paint(g, WIDTH - left - right, HEIGHT - bottom);
 
         g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        Graphics2D inside = (Graphics2D) g.create();
-        inside.clip(area);
-        Marks marks = new Marks(inside, x, y, area);
+        Marks marks = new Marks(g, x, y, area);
+        labelCategories(g, marks, area);
+        figure.background().ifPresent(map -> colourBar(g, map, area));
+
+        // The clipped part comes last, since the SVG writer does not always lift a clip again.
+        g.clip(area);
         figure.background().ifPresent(marks::draw);
         figure.rules().forEach(marks::draw);
         figure.series().forEach(marks::draw);
-        labelRules(inside, marks, area);
-        figure.notes().forEach(note -> write(inside, marks, note));
-        inside.dispose();
-
-        labelCategories(g, marks, area);
-        figure.background().ifPresent(map -> colourBar(g, map, area));
+        labelRules(g, marks, area);
+        figure.notes().forEach(note -> write(g, marks, note));
     }
 
     private void labelRules(Graphics2D g, Marks marks, Rectangle2D area) {

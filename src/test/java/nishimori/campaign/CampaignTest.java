@@ -44,6 +44,16 @@ class CampaignTest {
         assertEquals(6 * 10, more.steps());
     }
 
+    // Each listing is linear in the tasks, so one listing per task would make a large campaign quadratic.
+    @Test
+    void tasksAreListedNoMoreOftenInALargerRun() {
+        Walks small = Walks.of("walks = 2");
+        Walks large = Walks.of("walks = 40");
+        small.finish(root.resolve("small"), ONE_THREAD);
+        large.finish(root.resolve("large"), ONE_THREAD);
+        assertEquals(small.study().listings.get(), large.study().listings.get());
+    }
+
     @Test
     void earlyStopSkipsTasksWhateverTheThreads() {
         Walks serial = Walks.of("walks = 50\nenough = 2");

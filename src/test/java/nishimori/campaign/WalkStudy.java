@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import nishimori.input.Setting;
+import nishimori.input.Text;
 import nishimori.random.Seed;
 import nishimori.store.Packer;
 import nishimori.store.Table;
@@ -17,6 +18,7 @@ import nishimori.store.Unpacker;
  */
 final class WalkStudy implements Study {
     final AtomicLong stepsTaken = new AtomicLong();
+    final AtomicLong listings = new AtomicLong();
 
     private final RunFile run;
     private final int walks;
@@ -57,6 +59,7 @@ final class WalkStudy implements Study {
 
     @Override
     public List<Task> tasks(Results done) {
+        listings.incrementAndGet();
         List<Task> tasks = new ArrayList<>();
         for (int size : run.sizes()) {
             for (double p : run.values()) {
@@ -83,7 +86,7 @@ final class WalkStudy implements Study {
             }
         }
         out.table("walks", table);
-        files().forEach(file -> out.report().answer(nishimori.input.Text.read(file, 100)));
+        files().forEach(file -> out.report().answer(Text.read(file, 100)));
     }
 
     private static int number(Setting section, String key, int otherwise) {
