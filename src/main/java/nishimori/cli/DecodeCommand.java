@@ -5,19 +5,22 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
+import nishimori.decode.Decoder;
 import nishimori.decode.DecoderFactory;
 import nishimori.decode.Decoders;
 import nishimori.decode.Mistakes;
 import nishimori.decode.ShotPipeline;
 import nishimori.fault.FaultModel;
 import nishimori.input.InputException;
-import nishimori.stim.DemFile;
+import nishimori.optimal.ClassDecoder;
+import nishimori.optimal.ClassListing;
 import nishimori.stim.ShotFormat;
 import nishimori.stim.ShotLayout;
 import nishimori.stim.ShotWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -29,37 +32,16 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         footer = {"", "Example:", "  nishimori decode --dem m.dem --in dets.b8 --in_format b8 --out guess.01"})
 final class DecodeCommand implements Callable<Integer> {
-    private static final int MAX_THREADS = 4096;
-
     @Spec
     private CommandSpec command;
 
-    @Option(names = "--dem", required = true, paramLabel = "M.dem", description = "The detector error model.")
-    private Path dem;
-
-    @Option(names = "--in", paramLabel = "FILE", description = "The detection events. Default: stdin.")
-    private @Nullable Path in;
-
-    @Option(
-            names = "--in_format",
-            paramLabel = "FORMAT",
-            converter = ShotFormatConverter.class,
-            description = ShotFormatConverter.CHOICES)
-    private ShotFormat inFormat = ShotFormat.ZERO_ONE;
-
-    @Option(
-            names = "--in_includes_appended_observables",
-            description = "Each shot ends with its true flips. Mistakes are counted against them.")
-    private boolean appended;
+    @Mixin
+    private ShotFlags shots;
 
     @Option(names = "--out", paramLabel = "FILE", description = "The predictions. Default: stdout.")
     private @Nullable Path out;
 
-    @Option(
-            names = "--out_format",
-            paramLabel = "FORMAT",
-            converter = ShotFormatConverter.class,
-            description = ShotFormatConverter.CHOICES)
+    @Option(names = "--out_format")
     private ShotFormat outFormat = ShotFormat.ZERO_ONE;
 
     @Option(
@@ -75,44 +57,44 @@ final class DecodeCommand implements Callable<Integer> {
     @Option(names = "--weights_out", paramLabel = "FILE", description = "The weight of each correction, one a line.")
     private @Nullable Path weightsOut;
 
-    @Option(names = "--obs_in", paramLabel = "FILE", description = "The true flips, to count mistakes against.")
-    private @Nullable Path obsIn;
-
     @Option(
-            names = "--obs_in_format",
-            paramLabel = "FORMAT",
-            converter = ShotFormatConverter.class,
-            description = ShotFormatConverter.CHOICES)
-    private ShotFormat obsInFormat = ShotFormat.ZERO_ONE;
+            names = "--probabilities_out",
+            paramLabel = "FILE",
+            description = "For optimal and exact: the probability of each logical class, one shot a line.")
+    private @Nullable Path probabilitiesOut;
+
+    @Mixin
+    private ChainFlags chains;
 
     @Option(names = "--time", description = "Print the decoding time per shot on stderr.")
     private boolean time;
-
-    @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
-    private int threads = Runtime.getRuntime().availableProcessors();
 
     @Override
     public Integer call() throws IOException {
         checkFlags();
         DecoderFactory factory = factory();
-        FaultModel model = model();
-        try (InputFile events = InputFile.open(in);
-                InputFile truth = obsIn == null ? null : InputFile.open(obsIn);
+        FaultModel model = shots.model();
+        try (InputFile events = InputFile.open(shots.in);
+                InputFile truth = shots.openTruth();
                 OutputFile predictions = OutputFile.open(out);
-                OutputFile weights = weightsOut == null ? null : OutputFile.open(weightsOut)) {
-            ShotPipeline pipeline = new ShotPipeline(model, factory.prepare(model), threads);
+                OutputFile weights = weightsOut == null ? null : OutputFile.open(weightsOut);
+                OutputFile classes = probabilitiesOut == null ? null : OutputFile.open(probabilitiesOut)) {
+            ShotPipeline pipeline = new ShotPipeline(model, decoders(factory, model), shots.threads);
             if (weights != null) {
                 pipeline.listWeights(weights.stream());
             }
-            Mistakes mistakes = truth == null
-                    ? Mistakes.againstAppended()
-                    : Mistakes.against(
-                            truth.name(), obsInFormat.reader(truth.name(), truth.stream(), ShotLayout.flips(model)));
+            if (classes != null) {
+                pipeline.list(classes.stream(), new ClassListing(model.observables()));
+            }
+            Mistakes mistakes = shots.mistakes(model, truth);
             ShotPipeline.Totals totals = predict(model, pipeline, events, predictions, mistakes);
             long wrong = mistakes.total();
             predictions.commit();
             if (weights != null) {
                 weights.commit();
+            }
+            if (classes != null) {
+                classes.commit();
             }
             summarise(factory, totals, wrong);
         }
@@ -120,60 +102,53 @@ final class DecodeCommand implements Callable<Integer> {
     }
 
     private void checkFlags() {
-        if (threads < 1 || threads > MAX_THREADS) {
-            throw InputException.at("--threads", threads + " is out of range. Give 1 to " + MAX_THREADS + ".");
-        }
+        shots.check(null);
         if (correlated && decoder != null) {
             throw new InputException("Give either --enable_correlations or --decoder, not both.");
-        }
-        if (standardStreams(in, dem, obsIn) > 1) {
-            throw new InputException("Only one of --dem, --in and --obs_in can be stdin. Name files for the others.");
         }
         if (standardOutputs() > 1) {
             throw new InputException("Only one output can be stdout, where --out goes by default. Name files.");
         }
-        OutputFile.requireDistinct(dem, in, obsIn, out, weightsOut);
+        OutputFile.requireDistinct(shots.dem, shots.in, shots.obsIn, out, weightsOut, probabilitiesOut);
     }
 
     private long standardOutputs() {
-        return standardStreams(out, weightsOut);
-    }
-
-    /** How many flags name a standard stream. The first does so by default, and the others only as {@code -}. */
-    private static long standardStreams(@Nullable Path byDefault, @Nullable Path... others) {
-        return (OutputFile.isStandard(byDefault) ? 1 : 0)
-                + Stream.of(others)
-                        .filter(path -> path != null && OutputFile.isStandard(path))
-                        .count();
+        return ShotFlags.standardStreams(out, weightsOut, probabilitiesOut);
     }
 
     private DecoderFactory factory() {
-        return Decoders.parse(decoder != null ? decoder : correlated ? "mwpm-correlated" : "mwpm");
+        return chains.applyTo(Decoders.parse(decoder != null ? decoder : correlated ? "mwpm-correlated" : "mwpm"));
     }
 
-    private FaultModel model() throws IOException {
-        try (InputFile file = InputFile.open(dem)) {
-            return DemFile.read(file.name(), file.stream());
+    private Supplier<Decoder> decoders(DecoderFactory factory, FaultModel model) {
+        Supplier<Decoder> decoders =
+                ChainFlags.prepare(factory, model, command.commandLine().getErr());
+        if (probabilitiesOut == null) {
+            return decoders;
         }
+        if (!(decoders.get() instanceof ClassDecoder)) {
+            throw InputException.at(
+                    "--probabilities_out",
+                    factory.name() + " gives no class probabilities. Use --decoder optimal or --decoder exact.");
+        }
+        return ClassListing.keeping(decoders);
     }
 
     private ShotPipeline.Totals predict(
             FaultModel model, ShotPipeline pipeline, InputFile events, OutputFile predictions, Mistakes mistakes)
             throws IOException {
-        ShotLayout layout = appended ? ShotLayout.eventsAndFlips(model) : ShotLayout.events(model);
         ShotWriter writer = outFormat.writer(predictions.stream(), ShotLayout.flips(model));
-        ShotPipeline.Totals totals = pipeline.run(
-                events.name(), inFormat.reader(events.name(), events.stream(), layout), (correction, flips) -> {
-                    writer.write(correction.flips());
-                    mistakes.accept(correction, flips);
-                });
+        ShotPipeline.Totals totals = pipeline.run(events.name(), shots.reader(model, events), (correction, flips) -> {
+            writer.write(correction.flips());
+            mistakes.accept(correction, flips);
+        });
         writer.finish();
         return totals;
     }
 
     private void summarise(DecoderFactory factory, ShotPipeline.Totals totals, long mistakes) {
         PrintWriter err = command.commandLine().getErr();
-        if (obsIn != null || appended) {
+        if (shots.hasTruth()) {
             PrintWriter free = standardOutputs() == 0 ? command.commandLine().getOut() : err;
             free.println(mistakes + " / " + totals.shots());
         }

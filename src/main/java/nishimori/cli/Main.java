@@ -28,6 +28,7 @@ import picocli.CommandLine.ScopeType;
             SampleCommand.class,
             DecodeCommand.class,
             TrainCommand.class,
+            ScoreCommand.class,
             ModelsCommand.class,
             ReduceCommand.class,
             ZneCommand.class,

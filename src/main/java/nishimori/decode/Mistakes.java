@@ -2,52 +2,45 @@ package nishimori.decode;
 
 import java.io.IOException;
 import java.util.BitSet;
-import nishimori.input.InputException;
 import nishimori.stim.ShotReader;
 import org.jspecify.annotations.Nullable;
 
 /** Counts the shots of a stream in which any observable is predicted wrongly. */
 public final class Mistakes implements ShotPipeline.Sink {
-    private final String source;
-    private final @Nullable ShotReader truth;
-    private final BitSet flips = new BitSet();
+    private final @Nullable FlipsFile truth;
     private long count;
 
-    private Mistakes(String source, @Nullable ShotReader truth) {
-        this.source = source;
+    private Mistakes(@Nullable FlipsFile truth) {
         this.truth = truth;
     }
 
     /** Compares with the flips that are appended to each shot. */
     public static Mistakes againstAppended() {
-        return new Mistakes("", null);
+        return new Mistakes(null);
     }
 
     /** Compares with a file of true flips, which messages call {@code source}. */
     public static Mistakes against(String source, ShotReader truth) {
-        return new Mistakes(source, truth);
+        return new Mistakes(new FlipsFile(source, truth));
     }
 
     @Override
     public void accept(Correction correction, BitSet appended) throws IOException {
-        if (truth != null && !truth.read(flips)) {
-            throw mismatch("ends after " + truth.shots() + " shots, but the detection events go on");
-        }
-        if (!correction.flips().equals(truth == null ? appended : flips)) {
+        if (!correction.flips().equals(nextTruth(appended))) {
             count++;
         }
     }
 
-    /** The count, once the stream has ended. A file of true flips must end there too. */
-    public long total() throws IOException {
-        if (truth != null && truth.read(flips)) {
-            throw mismatch("goes on after the " + (truth.shots() - 1) + " shots of detection events");
-        }
-        return count;
+    /** The true flips of the next shot, for a caller that does its own counting. */
+    public BitSet nextTruth(BitSet appended) throws IOException {
+        return truth == null ? appended : truth.next();
     }
 
-    private InputException mismatch(String problem) {
-        return InputException.at(
-                source, "the file " + problem + ". Check that both are from one run, and that the formats are right.");
+    /** The count, once the stream has ended. A file of true flips must end there too. */
+    public long total() throws IOException {
+        if (truth != null) {
+            truth.requireEnd();
+        }
+        return count;
     }
 }

@@ -13,8 +13,8 @@ import org.apache.commons.rng.UniformRandomProvider;
  * does depends on the syndrome, but the number of its worms never depends on the chain's own path.
  */
 final class Chain {
-    /** A sector's turn has, on average, one worm for this many nodes. */
-    private static final int NODES_PER_WORM = 32;
+    /** A sector's turn has, on average, one worm for this many cells, which pays for scanning them. */
+    private static final int CELLS_PER_WORM = 384;
 
     private final Posterior posterior;
     private final Errors errors;
@@ -32,12 +32,9 @@ final class Chain {
     void condition(Syndrome syndrome) {
         Arrays.fill(fired, false);
         IntStream.range(0, syndrome.count()).forEach(i -> fired[syndrome.event(i)] = true);
-        boolean reweighed = errors.weighBy(syndrome.probabilities());
+        errors.weighBy(syndrome.probabilities());
         for (Turn turn : turns) {
             turn.findDefects();
-            if (reweighed) {
-                turn.rates.reset();
-            }
         }
     }
 
@@ -47,6 +44,7 @@ final class Chain {
             Toggle carrier = posterior.carriers[matching.edge(i)];
             errors.toggle(carrier.cell(), carrier.mask());
         }
+        resetRates();
     }
 
     void startFrom(Shot truth) {
@@ -57,6 +55,7 @@ final class Chain {
                 errors.toggle(posterior.cells.cellOf(truth.fault(i)), mask);
             }
         }
+        resetRates();
     }
 
     /** Runs worms in each sector in turn, weighted by the others' present state. Returns the steps, at least 1. */
@@ -79,6 +78,12 @@ final class Chain {
         return errors;
     }
 
+    private void resetRates() {
+        for (Turn turn : turns) {
+            turn.rates.reset();
+        }
+    }
+
     /** One sector's part of a round. */
     private final class Turn {
         private final Sector sector;
@@ -91,7 +96,7 @@ final class Chain {
 
         Turn(Sector sector) {
             this.sector = sector;
-            rates = new Rates(sector, errors);
+            rates = Rates.of(sector, errors);
             worm = new Worm(sector, rates);
             defects = new int[sector.nodes()];
         }
@@ -110,7 +115,7 @@ final class Chain {
             rates.load();
             long steps = 0;
             // A fixed number could be periodic: on a ring of fair coins, every worm goes all the way round.
-            for (int worms = 1 + random.nextInt(2 + 2 * sector.nodes() / NODES_PER_WORM); worms > 0; worms--) {
+            for (int worms = 1 + random.nextInt(2 + 2 * sector.cells.length / CELLS_PER_WORM); worms > 0; worms--) {
                 steps += worm.run(root(random), random);
             }
             rates.store();

@@ -11,10 +11,13 @@ final class Errors {
      * The probability given to an impossible state. No run is long enough to tell it from 0, yet no ratio is ever
      * undefined, and a chain that starts from an impossible matching can leave it.
      */
-    private static final double IMPOSSIBLE = 1e-40;
+    private static final double IMPOSSIBLE = 1e-24;
 
     /** By state. Do not change it. */
     final double[] probability;
+
+    /** One over each probability. */
+    final double[] inverse;
 
     private final Cells cells;
     /** For each cell, the index of its state in the table. */
@@ -27,18 +30,17 @@ final class Errors {
         this.cells = cells;
         states = new int[cells.count()];
         probability = new double[cells.firstState(cells.count())];
+        inverse = new double[probability.length];
         tabulate(null);
         clear();
     }
 
-    /** Weighs errors by a shot's own probabilities, or by the model's if null. Returns whether anything changed. */
-    boolean weighBy(double @Nullable [] perFault) {
-        if (perFault == null && !ownProbabilities) {
-            return false;
+    /** Weighs errors by a shot's own probabilities, or by the model's if null. */
+    void weighBy(double @Nullable [] perFault) {
+        if (perFault != null || ownProbabilities) {
+            ownProbabilities = perFault != null;
+            tabulate(perFault);
         }
-        ownProbabilities = perFault != null;
-        tabulate(perFault);
-        return true;
     }
 
     void clear() {
@@ -95,6 +97,7 @@ final class Errors {
         cells.tabulate(perFault, probability);
         for (int state = 0; state < probability.length; state++) {
             probability[state] = Math.max(probability[state], IMPOSSIBLE);
+            inverse[state] = 1 / probability[state];
         }
     }
 }

@@ -12,6 +12,7 @@ import nishimori.decode.MatchingGraph;
 import nishimori.fault.FaultModel;
 import nishimori.fault.Symptom;
 import nishimori.optimal.Cells.Toggle;
+import nishimori.random.Seed;
 
 /** A fault model, made ready for worms that sample its errors given a syndrome. Immutable, and shared among threads. */
 public final class Posterior {
@@ -25,6 +26,9 @@ public final class Posterior {
     final List<Sector> sectors;
     /** The moves that flip no detector, and so need no worm. */
     final Toggle[][] silentMoves;
+
+    /** Whether the faults of some cell lie on several edges, as Y errors and hyperedges do. */
+    final boolean correlated;
 
     private final Optional<String> caveat;
 
@@ -43,6 +47,7 @@ public final class Posterior {
         silentMoves = silent.getOrDefault(true, List.of()).stream()
                 .map(move -> move.toggles().toArray(Toggle[]::new))
                 .toArray(Toggle[][]::new);
+        correlated = moves.size() > cells.count();
         OptionalInt doubt = new Reach(cells, moves).doubtfulCell();
         caveat = doubt.isPresent() ? Optional.of(caveatAbout(doubt.getAsInt())) : Optional.empty();
     }
@@ -50,6 +55,11 @@ public final class Posterior {
     /** A decoder for one thread. */
     public WormDecoder newDecoder() {
         return new WormDecoder(this);
+    }
+
+    /** Brackets the optimal failure rate on shots that are drawn from the model. The threads do not change the result. */
+    public Bracket bracket(long shots, Seed seed, int threads) {
+        return Simulation.run(this, shots, seed, threads);
     }
 
     /** What the reader of any result must be told if the moves may not reach every error; empty if they do. */

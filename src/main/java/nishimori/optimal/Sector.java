@@ -27,9 +27,10 @@ final class Sector {
     /** The slot of the same link at its other end. */
     final int[] slotBack;
 
-    final int[] linkSlot;
     final int[] firstMove;
-    final int[] moveLink;
+    /** One of the two slots of a move's link. */
+    final int[] moveSlot;
+
     final int[] firstToggle;
     final int[] toggleCell;
     final int[] toggleMask;
@@ -37,9 +38,11 @@ final class Sector {
     /** The model's number of each cell. */
     final int[] cells;
 
+    /** A cell's watchers are the toggles of it, whose moves' rates depend on its state. */
     final int[] firstWatcher;
-    /** By cell, the moves whose rates depend on it. */
-    final int[] watchers;
+
+    final int[] watcherMove;
+    final int[] watcherMask;
 
     /** The detectors at the ends of an edge; the second is the boundary if it has only one. */
     record Ends(int first, int second) {
@@ -64,10 +67,11 @@ final class Sector {
             slotLink[slots[end]] = end / 2;
             slotBack[slots[end]] = slots[end ^ 1];
         }
-        linkSlot = IntStream.range(0, links.size()).map(link -> slots[2 * link]).toArray();
 
         firstMove = Ranges.starts(links.values().stream().mapToInt(List::size));
-        moveLink = Ranges.owners(firstMove);
+        moveSlot = IntStream.of(Ranges.owners(firstMove))
+                .map(link -> slots[2 * link])
+                .toArray();
         List<List<Toggle>> moves =
                 links.values().stream().flatMap(List::stream).map(Move::toggles).toList();
         firstToggle = Ranges.starts(moves.stream().mapToInt(List::size));
@@ -76,11 +80,13 @@ final class Sector {
         cells = Ranges.renumber(toggleCell);
 
         firstWatcher = Ranges.starts(IntStream.of(Ranges.counts(toggleCell, cells.length)));
-        watchers = new int[toggleCell.length];
+        watcherMove = new int[toggleCell.length];
+        watcherMask = new int[toggleCell.length];
         int[] places = Ranges.places(toggleCell, firstWatcher);
         int[] toggleMove = Ranges.owners(firstToggle);
-        for (int toggle = 0; toggle < watchers.length; toggle++) {
-            watchers[places[toggle]] = toggleMove[toggle];
+        for (int toggle = 0; toggle < toggleCell.length; toggle++) {
+            watcherMove[places[toggle]] = toggleMove[toggle];
+            watcherMask[places[toggle]] = toggleMask[toggle];
         }
     }
 
@@ -108,11 +114,11 @@ final class Sector {
     }
 
     int links() {
-        return linkSlot.length;
+        return firstMove.length - 1;
     }
 
     int moves() {
-        return moveLink.length;
+        return moveSlot.length;
     }
 
     /** Whether each link is one move of one cell of its own. Link, move, toggle and cell then share one number. */

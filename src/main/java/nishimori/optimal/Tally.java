@@ -51,6 +51,10 @@ final class Tally {
         return switches;
     }
 
+    double leadingFrequency() {
+        return (double) inOrder.stream().mapToLong(seen -> seen.count).max().orElse(0) / samples;
+    }
+
     ClassProbabilities frequencies() {
         return new ClassProbabilities(inOrder.stream()
                 .map(seen -> new ClassProbabilities.Entry(seen.flips, (double) seen.count / samples))

@@ -68,7 +68,7 @@ public final class WormDecoder implements ClassDecoder {
         chain.startFrom(matching);
         tally.add(chain.errors());
         UniformRandomProvider random = seedOf(syndrome).stream();
-        long shortest = posterior.length.shortest(posterior.model.detectors(), syndrome.count());
+        long shortest = posterior.length.shortest(syndrome.count(), posterior.correlated);
         for (long until = shortest; steps < until; until = posterior.length.next(steps, shortest, tally)) {
             while (steps < until) {
                 advance(tally, random);

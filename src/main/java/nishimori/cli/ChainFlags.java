@@ -1,0 +1,56 @@
+package nishimori.cli;
+
+import java.io.PrintWriter;
+import java.math.BigInteger;
+import java.util.function.Supplier;
+import nishimori.decode.Decoder;
+import nishimori.decode.DecoderFactory;
+import nishimori.fault.FaultModel;
+import nishimori.input.InputException;
+import nishimori.optimal.Optimal;
+import nishimori.optimal.Posterior;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that set how long the decoder {@code optimal} samples. */
+final class ChainFlags {
+    @Option(
+            names = "--budget",
+            paramLabel = "STEPS",
+            converter = WholeNumberConverter.class,
+            description = "The most worm steps that optimal spends on a chain. Default: 1e8.")
+    private @Nullable BigInteger budget;
+
+    @Option(
+            names = "--effort",
+            paramLabel = "FACTOR",
+            description = "Makes the chains of optimal this many times as long, within the budget. Default: 1.")
+    private @Nullable Double effort;
+
+    boolean areGiven() {
+        return budget != null || effort != null;
+    }
+
+    DecoderFactory applyTo(DecoderFactory factory) {
+        if (!areGiven()) {
+            return factory;
+        }
+        if (!(factory instanceof Optimal optimal)) {
+            throw new InputException("--budget and --effort are for the decoder optimal, not " + factory.name()
+                    + ". Remove them, or choose optimal.");
+        }
+        Optimal limited = budget == null ? optimal : optimal.withBudget(budget.longValue());
+        return effort == null ? limited : limited.withEffort(effort);
+    }
+
+    /** Prepares any decoder. For {@code optimal}, it warns if the moves may not reach every error. */
+    static Supplier<Decoder> prepare(DecoderFactory factory, FaultModel model, PrintWriter err) {
+        return factory instanceof Optimal optimal ? posterior(optimal, model, err)::newDecoder : factory.prepare(model);
+    }
+
+    static Posterior posterior(Optimal optimal, FaultModel model, PrintWriter err) {
+        Posterior posterior = optimal.posterior(model);
+        posterior.caveat().ifPresent(caveat -> err.println("Warning: " + caveat));
+        return posterior;
+    }
+}

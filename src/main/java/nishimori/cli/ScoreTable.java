@@ -1,0 +1,98 @@
+package nishimori.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import nishimori.optimal.Bracket;
+import nishimori.optimal.Score;
+import nishimori.stats.Interval;
+import nishimori.store.Csv;
+
+/** What {@code score} prints, for a reader or for a script. */
+record ScoreTable(Score score, String reference) {
+    enum Format {
+        TABLE,
+        CSV
+    }
+
+    private record Row(String key, String label, Interval interval) {}
+
+    void print(Format format, PrintWriter out) {
+        if (format == Format.CSV) {
+            printCsv(out);
+        } else {
+            printTable(out);
+        }
+        out.flush();
+    }
+
+    void warn(PrintWriter err) {
+        if (score.check().filter(bracket -> !bracket.hasMet()).isPresent()) {
+            err.println("Warning: the bounds on the optimum have not met. The intervals allow for that; to narrow them,"
+                    + " raise --effort, and --budget if need be.");
+        }
+        if (score.beatsOptimum()) {
+            err.println("Warning: the decoder beats the optimum beyond chance. The shots may not follow the model, or"
+                    + " the decoder may have seen more than the detection events."
+                    + (score.check().isPresent() ? " Or the chains are too short: raise --effort." : ""));
+        }
+    }
+
+    private List<Row> rows() {
+        return List.of(
+                new Row("rate", "decoder's failure rate", score.rate()),
+                new Row("optimal_rate", "optimal failure rate", score.optimumRate()),
+                new Row("gap", "gap (difference)", score.gap()),
+                new Row("factor", "factor (ratio)", score.factor()));
+    }
+
+    private void printCsv(PrintWriter out) {
+        StringBuilder header = new StringBuilder("reference,shots,errors,optimal_errors,both_wrong");
+        StringBuilder values =
+                new StringBuilder(reference + "," + score.shots() + "," + score.errors() + "," + score.optimumErrors());
+        values.append(',').append(score.bothWrong());
+        for (Row row : rows()) {
+            header.append(",KEY,KEY_low,KEY_high".replace("KEY", row.key()));
+            Interval interval = row.interval();
+            for (double number : new double[] {interval.value(), interval.low(), interval.high()}) {
+                values.append(',').append(Csv.number(number));
+            }
+        }
+        boolean met = score.check().map(Bracket::hasMet).orElse(true);
+        out.print(header + ",bounds_met\n" + values + (met ? ",1\n" : ",0\n"));
+    }
+
+    private void printTable(PrintWriter out) {
+        out.printf(
+                Locale.ROOT,
+                "Of %d shots, the decoder got %d wrong and %s got %d wrong; both failed on %d.%n%n",
+                score.shots(),
+                score.errors(),
+                reference,
+                score.optimumErrors(),
+                score.bothWrong());
+        out.printf("%-24s %10s   %s%n", "", "value", "95% interval");
+        for (Row row : rows()) {
+            Interval interval = row.interval();
+            out.printf(
+                    "%-24s %10s   %s to %s%n",
+                    row.label(), brief(interval.value()), brief(interval.low()), brief(interval.high()));
+        }
+        score.check()
+                .ifPresent(bracket -> out.printf(
+                        Locale.ROOT,
+                        "%nOn %d shots drawn from the model, the optimum lies between %s and %s.%nThe intervals allow"
+                                + " for a reference that fails up to %s too often.%n",
+                        bracket.shots(),
+                        brief(bracket.lower().value()),
+                        brief(bracket.upper().value()),
+                        brief(score.slack().high())));
+    }
+
+    private static String brief(double value) {
+        if (Double.isNaN(value)) {
+            return "unknown";
+        }
+        return Double.isInfinite(value) ? "infinity" : String.format(Locale.ROOT, "%.4g", value);
+    }
+}

@@ -1,0 +1,89 @@
+package nishimori.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import nishimori.decode.Mistakes;
+import nishimori.fault.FaultModel;
+import nishimori.input.InputException;
+import nishimori.stim.DemFile;
+import nishimori.stim.ShotFormat;
+import nishimori.stim.ShotLayout;
+import nishimori.stim.ShotReader;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags of a command that decodes a file of shots: the model, the events, the true flips and the threads. */
+final class ShotFlags {
+    private static final int MAX_THREADS = 4096;
+
+    @Option(names = "--dem", required = true, paramLabel = "M.dem", description = "The detector error model.")
+    Path dem;
+
+    @Option(names = "--in", paramLabel = "FILE", description = "The detection events. Default: stdin.")
+    @Nullable
+    Path in;
+
+    @Option(names = "--in_format")
+    private ShotFormat inFormat = ShotFormat.ZERO_ONE;
+
+    @Option(
+            names = "--in_includes_appended_observables",
+            description = "Each shot ends with its true flips. Mistakes are counted against them.")
+    private boolean appended;
+
+    @Option(names = "--obs_in", paramLabel = "FILE", description = "The true flips, to count mistakes against.")
+    @Nullable
+    Path obsIn;
+
+    @Option(names = "--obs_in_format")
+    private ShotFormat obsInFormat = ShotFormat.ZERO_ONE;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    /** {@code otherInput} is any further file that the command reads. */
+    void check(@Nullable Path otherInput) {
+        if (threads < 1 || threads > MAX_THREADS) {
+            throw InputException.at("--threads", threads + " is out of range. Give 1 to " + MAX_THREADS + ".");
+        }
+        if (standardStreams(in, dem, obsIn, otherInput) > 1) {
+            throw new InputException("Only one input can be stdin, where --in is read by default. Name files.");
+        }
+    }
+
+    /** How many flags name a standard stream. The first does so by default, and the others only as {@code -}. */
+    static long standardStreams(@Nullable Path byDefault, @Nullable Path... others) {
+        return (OutputFile.isStandard(byDefault) ? 1 : 0)
+                + Stream.of(others)
+                        .filter(path -> path != null && OutputFile.isStandard(path))
+                        .count();
+    }
+
+    boolean hasTruth() {
+        return obsIn != null || appended;
+    }
+
+    FaultModel model() throws IOException {
+        try (InputFile file = InputFile.open(dem)) {
+            return DemFile.read(file.name(), file.stream());
+        }
+    }
+
+    @Nullable
+    InputFile openTruth() throws IOException {
+        return obsIn == null ? null : InputFile.open(obsIn);
+    }
+
+    ShotReader reader(FaultModel model, InputFile events) throws IOException {
+        ShotLayout layout = appended ? ShotLayout.eventsAndFlips(model) : ShotLayout.events(model);
+        return inFormat.reader(events.name(), events.stream(), layout);
+    }
+
+    Mistakes mistakes(FaultModel model, @Nullable InputFile truth) throws IOException {
+        return truth == null
+                ? Mistakes.againstAppended()
+                : Mistakes.against(
+                        truth.name(), obsInFormat.reader(truth.name(), truth.stream(), ShotLayout.flips(model)));
+    }
+}
