@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import nishimori.campaign.decoding.DecodingStudy;
+import nishimori.campaign.tempering.TemperingStudy;
 import nishimori.input.Setting;
 
 /** The sections that a run file may have, each with the study that it starts. */
 record Studies(List<Kind> kinds) {
     /** In the order in which they conclude: a later study sees the thresholds of an earlier one. */
-    static final Studies ALL = new Studies(List.of(new Kind("decoding", DecodingStudy::new)));
+    static final Studies ALL =
+            new Studies(List.of(new Kind("tempering", TemperingStudy::new), new Kind("decoding", DecodingStudy::new)));
 
     record Kind(String section, BiFunction<RunFile, Setting, Study> reader) {}
 

@@ -1,6 +1,6 @@
 package nishimori.random;
 
-import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.RestorableUniformRandomProvider;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 
 /**
@@ -35,7 +35,7 @@ public record Seed(long high, long low) {
     }
 
     /** A new generator at the start of this seed's stream. */
-    public UniformRandomProvider stream() {
+    public RestorableUniformRandomProvider stream() {
         return new XoShiRo256PlusPlus(mix(high + GOLDEN), mix(low + GOLDEN), mix(high - GOLDEN), mix(low - GOLDEN));
     }
 

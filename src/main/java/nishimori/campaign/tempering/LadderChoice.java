@@ -1,0 +1,104 @@
+package nishimori.campaign.tempering;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import nishimori.input.Setting;
+import nishimori.spin.Hamiltonian;
+import nishimori.tempering.Ladder;
+import nishimori.tempering.Ladders;
+
+/** The key {@code temperatures}, which gives each model and size its ladder. */
+sealed interface LadderChoice {
+    /** The ladder, before T_N is added. */
+    Ladder ladder(Hamiltonian hamiltonian, int size);
+
+    /** As it would be written in a run file. */
+    Object written();
+
+    static LadderChoice read(Optional<Setting> given) {
+        if (given.isEmpty()) {
+            return new Geometric(Optional.empty(), Optional.empty(), Optional.empty());
+        }
+        Setting setting = given.get();
+        if (setting.isText()) {
+            if (!setting.text().equalsIgnoreCase("auto")) {
+                throw setting.error(
+                        "is not a ladder. Write \"auto\", a list, or { min = 0.9, max = 2.0, count = 32 }.");
+            }
+            return new Automatic();
+        }
+        if (setting.isTable()) {
+            return Geometric.read(setting);
+        }
+        if (setting.items().size() > Ladders.MOST_RUNGS) {
+            throw setting.error("lists more than " + Ladders.MOST_RUNGS + " temperatures. List fewer.");
+        }
+        return new Listed(new Ladder(
+                setting.items().stream().map(LadderChoice::temperature).toList()));
+    }
+
+    private static double temperature(Setting setting) {
+        if (setting.positive() < 1 / Ladder.HOTTEST || setting.positive() > Ladder.HOTTEST) {
+            throw setting.error(
+                    "is out of range. Give a temperature from 0.0001 to 10000, in units of the coupling J(Z).");
+        }
+        return setting.positive();
+    }
+
+    record Automatic() implements LadderChoice {
+        @Override
+        public Ladder ladder(Hamiltonian hamiltonian, int size) {
+            return Ladders.automatic(hamiltonian, size);
+        }
+
+        @Override
+        public Object written() {
+            return "auto";
+        }
+    }
+
+    record Listed(Ladder rungs) implements LadderChoice {
+        @Override
+        public Ladder ladder(Hamiltonian hamiltonian, int size) {
+            return rungs;
+        }
+
+        @Override
+        public Object written() {
+            return rungs.temperatures();
+        }
+    }
+
+    /** Whatever is left out is chosen for the model. */
+    record Geometric(Optional<Double> min, Optional<Double> max, Optional<Integer> count) implements LadderChoice {
+        static Geometric read(Setting table) {
+            table.allowing("min", "max", "count");
+            Geometric ladder = new Geometric(
+                    table.find("min").map(LadderChoice::temperature),
+                    table.find("max").map(LadderChoice::temperature),
+                    table.find("count").map(count -> count.integer(1, Ladders.MOST_RUNGS)));
+            if (ladder.min.orElse(0.0) > ladder.max.orElse(Ladder.HOTTEST)) {
+                throw table.get("max", "2.0").error("is below min. Swap the two.");
+            }
+            return ladder;
+        }
+
+        @Override
+        public Ladder ladder(Hamiltonian hamiltonian, int size) {
+            double low = min.orElseGet(() -> Math.min(Ladders.coldest(hamiltonian), max.orElse(Ladder.HOTTEST)));
+            double high = max.orElseGet(() -> Math.max(Ladders.hottest(hamiltonian), low));
+            return Ladder.geometric(
+                    low, high, count.orElseGet(() -> Ladders.rungs(hamiltonian.lattice(size), low, high)));
+        }
+
+        @Override
+        public Object written() {
+            Map<String, Object> table = new LinkedHashMap<>();
+            min.ifPresent(value -> table.put("min", value));
+            max.ifPresent(value -> table.put("max", value));
+            count.ifPresent(value -> table.put("count", value));
+            return table;
+        }
+    }
+}

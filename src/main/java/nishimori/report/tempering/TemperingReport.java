@@ -1,0 +1,147 @@
+package nishimori.report.tempering;
+
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import nishimori.analysis.Threshold;
+import nishimori.analysis.thermo.Doubt;
+import nishimori.analysis.thermo.Observable;
+import nishimori.analysis.thermo.Rung;
+import nishimori.analysis.thermo.ThermalPoint;
+import nishimori.report.Digits;
+import nishimori.report.Part;
+import nishimori.report.Report;
+import nishimori.report.Section;
+import nishimori.store.Table;
+
+/** The answer, warnings, figures and diagnostics of one model's tempering. */
+public final class TemperingReport {
+    private static final List<Observable> DRAWN =
+            List.of(Observable.BINDER, Observable.ORDER, Observable.CHI, Observable.B3);
+
+    /** Curves against T are drawn at this many noise strengths, and T_c against 1/L at twice as many. */
+    private static final int STRENGTHS_DRAWN = 3;
+
+    /** Below this swap rate, a pair of rungs is a bottleneck. */
+    private static final double SLOW_SWAPS = 0.1;
+
+    private final ModelResults model;
+
+    public TemperingReport(ModelResults model) {
+        this.model = model;
+    }
+
+    public void addTo(Report report) {
+        Threshold threshold = model.threshold();
+        String name = model.name() + " (" + model.hamiltonian().name() + ")";
+        if (threshold.ok()) {
+            String what = model.hamiltonian().hasNishimoriCouplings()
+                    ? "the optimal threshold is "
+                    : "order at T_N is lost at ";
+            report.answer(name + ": " + what + model.variable() + " = " + Digits.of(threshold.value(), 4)
+                    + " (95% interval " + Digits.of(threshold.low(), 4) + " to " + Digits.of(threshold.high(), 4)
+                    + "), by tempering.");
+        }
+        if (!model.hamiltonian().hasNishimoriCouplings()) {
+            report.warn(
+                    model.name()
+                            + " has equal couplings, which break the Nishimori conditions. Its tempering thresholds describe that spin model, not optimal decoding.");
+        }
+        warnOfDoubts(report);
+        addFigures(report.section(Part.FIGURES, "Tempering of " + name));
+        report.section(Part.DIAGNOSTICS, "Equilibration of " + model.name())
+                .table(
+                        "A round trip leads from the coldest rung to the hottest and back; they are counted per configuration.",
+                        diagnostics());
+    }
+
+    private void addFigures(Section section) {
+        ThermoFigures figures = new ThermoFigures(model);
+        if (model.hamiltonian().weakerSector() == 1) {
+            section.text(
+                    "Z errors are the more frequent, so thresholds and figures are of the Z sector, as in thermo_z.csv.");
+        }
+        if (model.values().size() > 1) {
+            DRAWN.forEach(observable -> section.figure(figures.alongNishimoriLine(observable)));
+            section.figure(figures.alongNishimoriLine(Observable.XI_OVER_L));
+        }
+        section.figure(figures.phaseDiagram()).figure(figures.extrapolation(spread(2 * STRENGTHS_DRAWN)));
+        for (double p : spread(STRENGTHS_DRAWN)) {
+            DRAWN.forEach(observable -> section.figure(figures.againstTemperature(observable, p)));
+        }
+    }
+
+    /** At most this many of the noise strengths, from the weakest to the strongest. */
+    private List<Double> spread(int most) {
+        List<Double> values = model.values();
+        return IntStream.range(0, most)
+                .mapToObj(k -> values.get(Math.round((values.size() - 1f) * k / (most - 1))))
+                .distinct()
+                .toList();
+    }
+
+    private void warnOfDoubts(Report report) {
+        List<ThermalPoint> doubtful = model.points().stream()
+                .filter(point -> !doubts(point).isEmpty())
+                .toList();
+        if (doubtful.isEmpty()) {
+            return;
+        }
+        List<Rung> rungs =
+                model.points().stream().flatMap(point -> point.rungs().stream()).toList();
+        List<Rung> flagged = rungs.stream().filter(rung -> !rung.equilibrated()).toList();
+        Set<Doubt> doubts = doubtful.stream()
+                .flatMap(point -> doubts(point).stream())
+                .collect(Collectors.toCollection(TreeSet::new));
+        boolean slow = doubtful.stream().anyMatch(point -> point.worstSwapRate() < SLOW_SWAPS);
+        report.warn(model.name() + ": " + flagged.size() + " of " + rungs.size() + " points are not equilibrated ("
+                + flagged.stream().filter(Rung::nishimori).count() + " at T_N), at L = "
+                + doubtful.stream()
+                        .map(point -> String.valueOf(point.size()))
+                        .distinct()
+                        .collect(Collectors.joining(", "))
+                + ": " + reasons(doubts) + ". Thresholds leave them out. "
+                + doubts.stream().map(Doubt::advice).distinct().collect(Collectors.joining(" "))
+                + (slow ? " Some swap rates are under 10%, so raise the count of temperatures too." : ""));
+    }
+
+    private Table diagnostics() {
+        Table table = new Table(
+                "L",
+                model.variable(),
+                "samples",
+                "rungs",
+                "equilibrated",
+                "at T_N",
+                "lowest swap rate",
+                "round trips",
+                "doubts");
+        for (ThermalPoint point : model.points()) {
+            table.add(
+                    point.size(),
+                    point.p(),
+                    point.samples(),
+                    point.rungs().size(),
+                    point.rungs().stream().filter(Rung::equilibrated).count(),
+                    point.nishimori()
+                            .map(rung -> rung.equilibrated() ? "yes" : "no")
+                            .orElse("-"),
+                    point.worstSwapRate(),
+                    point.roundTrips(),
+                    reasons(doubts(point)));
+        }
+        return table;
+    }
+
+    private static Set<Doubt> doubts(ThermalPoint point) {
+        return point.rungs().stream()
+                .flatMap(rung -> rung.doubts().stream())
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    private static String reasons(Set<Doubt> doubts) {
+        return doubts.stream().map(Doubt::reason).collect(Collectors.joining("; "));
+    }
+}

@@ -1,0 +1,229 @@
+package nishimori.spin;
+
+import java.util.Arrays;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleBiFunction;
+import nishimori.input.InputException;
+import nishimori.model.Pauli;
+import nishimori.model.PauliNoise;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * A spin model in the error picture. A configuration is an error E′ that differs from the drawn one by generators, and
+ * has the weight Pr(E′)^(T_N/T). Its energy is a sum over cells, −Σ J(W) with the sign of each J(W) that the cell's
+ * error anticommutes with reversed, so no coupling needs to be stored per bond.
+ *
+ * <p>Energies and temperatures are in units of J(Z) on horizontal qubits. Where that is not positive and finite, the
+ * unit is ½ ln[(1 − x)/x], with x the largest probability that a qubit has an error in one sector.
+ */
+public final class Hamiltonian {
+    /** Stands for the infinite energy of an outcome that has no probability. No allowed temperature reaches it. */
+    public static final double FORBIDDEN = 1e12;
+
+    private final CellNoise noise;
+    private final double[][] energies;
+    private final double nishimoriTemperature;
+    private final boolean nishimoriCouplings;
+
+    private Hamiltonian(CellNoise noise, double[][] energies, double nishimoriTemperature, boolean nishimoriCouplings) {
+        this.noise = noise;
+        this.energies = energies;
+        this.nishimoriTemperature = nishimoriTemperature;
+        this.nishimoriCouplings = nishimoriCouplings;
+    }
+
+    /** The model whose couplings meet the Nishimori conditions of this noise. */
+    public static Hamiltonian of(PauliNoise noise) {
+        return of(p -> noise, 0);
+    }
+
+    /**
+     * The model of one member of a family of noises. Where that member is noiseless, the couplings keep the ratios that
+     * they tend to as p goes to 0.
+     *
+     * @throws InputException if the noise never touches a qubit, or flips qubits as often as not
+     */
+    public static Hamiltonian of(DoubleFunction<PauliNoise> family, double p) {
+        PauliNoise noise = family.apply(p);
+        if (!CellNoise.touchesQubits(noise)) {
+            return clean(noise, family.apply(0x1p-100), family.apply(0x1p-200));
+        }
+        CellNoise cells = CellNoise.of(noise, noise);
+        double[][] logs = table(cells, (kind, state) -> StrictMath.log(cells.probability(kind, state)));
+        double coupling = coupling(logs[Cell.H.index()]);
+        double unit = coupling > 0 && Double.isFinite(coupling) ? coupling : marginalCoupling(cells);
+        if (!(unit > 1e-3)) {
+            throw new InputException("a qubit has an error about as often as not, or more, so there is no Nishimori"
+                    + " temperature. That is beyond any threshold: lower it.");
+        }
+        return new Hamiltonian(cells, energies(logs, unit), 1 / unit, true);
+    }
+
+    // As p goes to 0, each log-probability tends to its power of p times ln p, and only those powers are left.
+    private static Hamiltonian clean(PauliNoise noise, PauliNoise weak, PauliNoise weaker) {
+        if (!CellNoise.touchesQubits(weaker)) {
+            throw new InputException("no error touches a qubit, so there is no spin model. Raise the noise above 0.");
+        }
+        CellNoise first = CellNoise.of(weak, weak);
+        CellNoise second = CellNoise.of(weaker, weak);
+        double[][] logs = table(first, (kind, state) -> {
+            double ratio = second.probability(kind, state) / first.probability(kind, state);
+            return Double.isNaN(ratio)
+                    ? Double.NEGATIVE_INFINITY
+                    : Math.rint(StrictMath.log(ratio) / StrictMath.log(0x1p100));
+        });
+        double coupling = coupling(logs[Cell.H.index()]);
+        double unit = coupling > 0 && Double.isFinite(coupling) ? coupling : 0.5;
+        return new Hamiltonian(CellNoise.of(noise, weak), energies(logs, unit), 0, true);
+    }
+
+    /** The same disorder with every coupling set to 1, as in Appendix B of arXiv:2412.14004. */
+    public Hamiltonian withEqualCouplings() {
+        double[][] equal = table(noise, (kind, state) -> {
+            if (sectors() == 2 && kind != Cell.MEASUREMENTS) {
+                return state == 0 ? -3 : 1;
+            }
+            return 2 * Integer.bitCount(state) - sectors();
+        });
+        boolean unchanged = true;
+        for (int kind = 0; kind < (noise.gauge() ? 3 : 2); kind++) {
+            for (int state = 0; state < states(); state++) {
+                unchanged &= Math.abs(equal[kind][state] - energies[kind][state]) < 1e-12;
+            }
+        }
+        return new Hamiltonian(noise, equal, nishimoriTemperature, unchanged);
+    }
+
+    public Lattice lattice(int size) {
+        return new Lattice(size, noise.gauge(), sectors());
+    }
+
+    /** RBIM, R8VM, RPGM or RCPGM. */
+    public String name() {
+        if (noise.gauge()) {
+            return sectors() == 2 ? "RCPGM" : "RPGM";
+        }
+        return sectors() == 2 ? "R8VM" : "RBIM";
+    }
+
+    public int sectors() {
+        return noise.states() / 2;
+    }
+
+    /** The number of states of a cell. */
+    public int states() {
+        return noise.states();
+    }
+
+    public double energy(Cell kind, int state) {
+        return energies[kind.index()][state];
+    }
+
+    /** What it costs to toggle one sector's bit of a cell. */
+    public double cost(Cell kind, int state, int sector) {
+        return energy(kind, state ^ (1 << sector)) - energy(kind, state);
+    }
+
+    /** J(W) of a qubit, with its sign. */
+    public double coupling(Cell qubit, Pauli w) {
+        double sum = 0;
+        for (int state = 0; state < states(); state++) {
+            boolean reversed = Pauli.of((state & 1) != 0, (state & 2) != 0).anticommutesWith(w);
+            sum += reversed ? energy(qubit, state) : -energy(qubit, state);
+        }
+        return sum / states();
+    }
+
+    /** T_N, which is 0 for a model without disorder. */
+    public double nishimoriTemperature() {
+        return nishimoriTemperature;
+    }
+
+    /** Whether the weights at T_N are the noise's own probabilities. Equal couplings generally break this. */
+    public boolean hasNishimoriCouplings() {
+        return nishimoriCouplings;
+    }
+
+    /** Whether forbidden outcomes block some spin from flipping alone in an error-free region. */
+    public boolean isJammed() {
+        for (int sector = 0; sector < sectors(); sector++) {
+            if (Math.max(cost(Cell.H, 0, sector), cost(Cell.V, 0, sector)) > FORBIDDEN / 2) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The sector with the more frequent errors, which loses its order first. It is 0, for X, if they are level. */
+    public int weakerSector() {
+        if (sectors() == 1) {
+            return 0;
+        }
+        double x = noise.probability(Cell.H, 1) + noise.probability(Cell.V, 1);
+        double z = noise.probability(Cell.H, 2) + noise.probability(Cell.V, 2);
+        return z > x * (1 + 1e-9) ? 1 : 0;
+    }
+
+    /** One sample of the disorder: the state of every cell, drawn from the noise. */
+    public byte[] drawError(Lattice lattice, UniformRandomProvider random) {
+        byte[] error = new byte[lattice.cells()];
+        for (int cell = 0; cell < error.length; cell++) {
+            Cell kind = lattice.kindOf(cell);
+            double rest = random.nextDouble();
+            int state = states() - 1;
+            while (state > 0 && rest >= noise.probability(kind, state)) {
+                rest -= noise.probability(kind, state--);
+            }
+            error[cell] = (byte) state;
+        }
+        return error;
+    }
+
+    /** The energy of a whole configuration. */
+    public double energy(Lattice lattice, byte[] error) {
+        double sum = 0;
+        for (int cell = 0; cell < error.length; cell++) {
+            sum += energy(lattice.kindOf(cell), error[cell]);
+        }
+        return sum;
+    }
+
+    // J(Z) = ¼ ln[p(I) p(Z) / (p(X) p(Y))], or ½ ln[p(I) / p(X)] with one sector.
+    private static double coupling(double[] log) {
+        return log.length == 2 ? (log[0] - log[1]) / 2 : (log[0] + log[2] - log[1] - log[3]) / 4;
+    }
+
+    private static double marginalCoupling(CellNoise cells) {
+        double rate = 0;
+        for (Cell qubit : new Cell[] {Cell.H, Cell.V}) {
+            double x = cells.probability(qubit, 1);
+            rate = Math.max(
+                    rate,
+                    cells.states() == 2 ? x : Math.max(x, cells.probability(qubit, 2)) + cells.probability(qubit, 3));
+        }
+        return StrictMath.log((1 - rate) / rate) / 2;
+    }
+
+    // A sum of couplings averages to zero over a cell's states, which fixes the constant in −ln Pr.
+    private static double[][] energies(double[][] logs, double unit) {
+        double[][] energies = new double[logs.length][];
+        for (int kind = 0; kind < logs.length; kind++) {
+            double mean =
+                    Arrays.stream(logs[kind]).filter(Double::isFinite).average().orElseThrow();
+            energies[kind] = Arrays.stream(logs[kind])
+                    .map(log -> Double.isFinite(log) ? (mean - log) / unit : FORBIDDEN)
+                    .toArray();
+        }
+        return energies;
+    }
+
+    private static double[][] table(CellNoise cells, ToDoubleBiFunction<Cell, Integer> entry) {
+        double[][] table = new double[Cell.values().length][cells.states()];
+        for (Cell kind : Cell.values()) {
+            for (int state = 0; state < cells.states(); state++) {
+                table[kind.index()][state] = entry.applyAsDouble(kind, state);
+            }
+        }
+        return table;
+    }
+}

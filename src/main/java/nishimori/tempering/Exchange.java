@@ -1,0 +1,121 @@
+package nishimori.tempering;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Arrays;
+import nishimori.random.Seed;
+import org.apache.commons.rng.RestorableUniformRandomProvider;
+import org.apache.commons.rng.core.RandomProviderDefaultState;
+
+/**
+ * Replica exchange between neighbouring temperatures, and its diagnostics. A pass tries the even pairs and then the odd
+ * ones, which lets a configuration keep its direction along the ladder until a swap is refused.
+ */
+final class Exchange {
+    private final double[] temperatures;
+    private final int rungs;
+    private final RestorableUniformRandomProvider random;
+    private final long[] masks;
+    /** By replica, the samples whose configuration there has been to the coldest rung. */
+    private final long[] sawCold;
+    /** Those that have been to the hottest rung since. */
+    private final long[] sawHot;
+
+    private final long[] swaps;
+    private long roundTrips;
+
+    /** For replicas at these temperatures, which run up a ladder of {@code rungs} once for each start. */
+    Exchange(double[] temperatures, int rungs, Seed seed) {
+        this.temperatures = temperatures;
+        this.rungs = rungs;
+        random = seed.stream();
+        masks = new long[temperatures.length];
+        sawCold = new long[temperatures.length];
+        sawHot = new long[temperatures.length];
+        swaps = new long[rungs - 1];
+    }
+
+    /** Whether {@code u} is below min(1, exp(−cost)). Two bounds on the exponential spare most calls of it. */
+    static boolean accepts(double cost, double u) {
+        if (u >= 1 || (cost > 0 && u * (1 + cost * (1 + cost * (0.5 + cost / 6))) > 1)) {
+            return false;
+        }
+        return u < 1 - cost * (1 - cost * (0.5 - cost / 6)) || cost <= 0 || u < StrictMath.exp(-cost);
+    }
+
+    /** One exchange pass. It reorders {@code energies} as it does the configurations. */
+    void pass(Replicas replicas, double[] energies) {
+        for (int parity = 0; parity < 2; parity++) {
+            for (int coldest = 0; coldest < masks.length; coldest += rungs) {
+                for (int rung = parity; rung + 1 < rungs; rung += 2) {
+                    int replica = coldest + rung;
+                    masks[replica] = decide(replica, energies);
+                    swaps[rung] += Long.bitCount(masks[replica]);
+                    carry(sawCold, replica);
+                    carry(sawHot, replica);
+                }
+                sawHot[coldest + rungs - 1] |= rungs > 1 ? sawCold[coldest + rungs - 1] : 0;
+                roundTrips += Long.bitCount(sawHot[coldest]);
+                sawHot[coldest] = 0;
+                sawCold[coldest] = -1;
+            }
+        }
+        replicas.swap(masks, rungs);
+    }
+
+    /** The share of accepted swaps between each rung and the next. */
+    double[] swapRates(int passes) {
+        double attempts = (double) passes * Block.SAMPLES * masks.length / rungs;
+        return Arrays.stream(swaps).mapToDouble(count -> count / attempts).toArray();
+    }
+
+    /** The mean number of trips that a configuration has made from the coldest rung to the hottest and back. */
+    double roundTrips() {
+        return (double) roundTrips / Block.SAMPLES / masks.length;
+    }
+
+    void save(DataOutput out) throws IOException {
+        out.write(randomState());
+        Binary.write(out, sawCold, 0);
+        Binary.write(out, sawHot, 0);
+        Binary.write(out, swaps, 0);
+        out.writeLong(roundTrips);
+    }
+
+    void restore(DataInput in) throws IOException {
+        byte[] state = randomState();
+        in.readFully(state);
+        random.restoreState(new RandomProviderDefaultState(state));
+        Binary.read(in, sawCold, 0);
+        Binary.read(in, sawHot, 0);
+        Binary.read(in, swaps, 0);
+        roundTrips = in.readLong();
+    }
+
+    private long decide(int replica, double[] energies) {
+        double step = 1 / temperatures[replica] - 1 / temperatures[replica + 1];
+        long mask = 0;
+        for (int sample = 0; sample < Block.SAMPLES; sample++) {
+            int at = replica * Block.SAMPLES + sample;
+            double cold = energies[at];
+            double warm = energies[at + Block.SAMPLES];
+            if (accepts(step * (warm - cold), random.nextDouble())) {
+                mask |= 1L << sample;
+                energies[at] = warm;
+                energies[at + Block.SAMPLES] = cold;
+            }
+        }
+        return mask;
+    }
+
+    private void carry(long[] labels, int replica) {
+        long difference = (labels[replica] ^ labels[replica + 1]) & masks[replica];
+        labels[replica] ^= difference;
+        labels[replica + 1] ^= difference;
+    }
+
+    private byte[] randomState() {
+        return ((RandomProviderDefaultState) random.saveState()).getState();
+    }
+}

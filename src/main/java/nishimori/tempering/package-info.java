@@ -1,0 +1,6 @@
+/**
+ * Parallel tempering: a block of 64 disorder samples in, their thermal moments out.
+ *
+ * <p>May use {@code spin} and the packages below it. Reads no files and prints nothing.
+ */
+package nishimori.tempering;

@@ -1,0 +1,171 @@
+package nishimori.tempering;
+
+import static nishimori.testing.SpinModels.ladder;
+import static nishimori.testing.SpinModels.named;
+import static nishimori.testing.SpinModels.simulate;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import nishimori.analysis.thermo.Observable;
+import nishimori.analysis.thermo.Rung;
+import nishimori.analysis.thermo.ThermalPoint;
+import nishimori.random.Seed;
+import nishimori.spin.Hamiltonian;
+import nishimori.stats.Estimate;
+import nishimori.testing.Reference;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** About 150 comparisons at 4 standard errors or more: a false alarm in about 1% of seeds. */
+class PhysicsTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"rbim", "r8vm", "rpgm", "rcpgm", "rcpgm-circuit", "rpgm-circuit"})
+    void momentsEqualThoseOfAnIndependentWormSampler(String model) {
+        List<Map<String, String>> rows = Reference.rows("polyakov.csv").stream()
+                .filter(row -> row.get("model").equals(model))
+                .toList();
+        Hamiltonian hamiltonian = named(model, number(rows.get(0), "p"));
+        assertEquals(number(rows.get(0), "temperature"), hamiltonian.nishimoriTemperature(), 1e-4);
+        Ladder ladder = Ladder.geometric(hamiltonian.nishimoriTemperature(), number(rows.get(1), "temperature"), 4);
+        ThermalPoint point = simulate(
+                hamiltonian,
+                (int) number(rows.get(0), "size"),
+                ladder,
+                new Schedule(200, 300, 10, Start.BOTH),
+                2048,
+                1);
+        for (Map<String, String> row : rows) {
+            Rung rung = point.rungs().get(row.get("nishimori").equals("1") ? 0 : 3);
+            for (Observable observable :
+                    List.of(Observable.ORDER, Observable.ORDER2, Observable.CHI, Observable.B3, Observable.BINDER)) {
+                Estimate reference =
+                        new Estimate(number(row, observable.column()), number(row, observable.column() + "_err"));
+                agree(reference, rung.get(observable), observable + " at T = " + rung.temperature());
+            }
+        }
+    }
+
+    /** The two sizes must be in one order just below the known T_c, and in the other just above. */
+    @ParameterizedTest
+    @CsvSource({"rbim, 2.269185, 8, 16, 0.02", "r8vm, 3.640957, 8, 16, 0.02", "rpgm, 1.313, 6, 10, 0.03"})
+    void withoutDisorderTheBinderRatiosCrossAtTheKnownTemperature(
+            String model, double critical, int small, int large, double margin) {
+        Ladder ladder = Ladder.geometric(critical * (1 - margin), critical * (1 + margin), 4);
+        Schedule schedule = new Schedule(300, 2500, 10, Start.BOTH);
+        List<Rung> smaller =
+                simulate(named(model, 0), small, ladder, schedule, 64, 2).rungs();
+        List<Rung> larger =
+                simulate(named(model, 0), large, ladder, schedule, 64, 3).rungs();
+        assertTrue(larger.get(0).get(Observable.BINDER).value()
+                > smaller.get(0).get(Observable.BINDER).value());
+        assertTrue(larger.get(3).get(Observable.BINDER).value()
+                < smaller.get(3).get(Observable.BINDER).value());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "rbim, 0.11, 7",
+        "r8vm, 0.19, 6",
+        "rpgm, 0.04, 5",
+        "rcpgm, 0.07, 3",
+        "rcpgm-circuit, 0.009, 5",
+        "lopsided-gauge, 0.1, 4"
+    })
+    void energyOnNishimoriLineEqualsPlantedEnergy(String model, double p, int size) {
+        Hamiltonian hamiltonian = named(model, p);
+        Ladder ladder = Ladder.geometric(hamiltonian.nishimoriTemperature(), Ladders.hottest(hamiltonian), 8);
+        SummaryStatistics excess = new SummaryStatistics();
+        for (int seed = 0; seed < 24; seed++) {
+            SectorMoments moments = Simulation.run(new Block(
+                            hamiltonian,
+                            size,
+                            ladder,
+                            new Schedule(150, 100, 5, Start.HOT),
+                            Engine.SLICED,
+                            Seed.of(seed)))
+                    .sectors()
+                    .get(0);
+            excess.addValue(IntStream.range(0, Block.SAMPLES)
+                    .mapToDouble(sample -> moments.statistics(0, sample)[Statistic.ENERGY_EXCESS.index()])
+                    .average()
+                    .orElseThrow());
+        }
+        double error = excess.getStandardDeviation() / Math.sqrt((double) excess.getN());
+        assertEquals(0, excess.getMean(), 4.5 * error);
+        assertTrue(error < 0.01);
+    }
+
+    @Test
+    void withoutJyTheCoupledModelIsTwoUncoupledOnes() {
+        Ladder ladder = ladder(0.8, 0.95, 1.1, 1.3);
+        Schedule schedule = new Schedule(100, 200, 5, Start.BOTH);
+        List<Rung> coupled = simulate(named("independent", 0.04), 4, ladder, schedule, 1024, 4)
+                .rungs();
+        List<Rung> single =
+                simulate(named("rpgm", 0.04), 4, ladder, schedule, 1024, 5).rungs();
+        for (int rung = 0; rung < ladder.size(); rung++) {
+            for (Observable observable : Observable.values()) {
+                Estimate one = single.get(rung).get(observable);
+                int copies = observable == Observable.ENERGY || observable == Observable.SPECIFIC_HEAT ? 2 : 1;
+                agree(
+                        new Estimate(copies * one.value(), copies * one.error()),
+                        coupled.get(rung).get(observable),
+                        observable.name());
+            }
+        }
+    }
+
+    /** The engines share their disorder here, so only thermal noise parts them. */
+    @Test
+    void bothEnginesMeasureTheSameMomentsInBothSectorsOfAnOddGaugeLattice() {
+        Hamiltonian hamiltonian = named("lopsided-gauge", 0.12);
+        SummaryStatistics[] differences = IntStream.range(0, 2 * Moment.values().length)
+                .mapToObj(k -> new SummaryStatistics())
+                .toArray(SummaryStatistics[]::new);
+        for (int seed = 0; seed < 16; seed++) {
+            Schedule schedule = new Schedule(30, 90, 1, Start.PLANTED);
+            BlockMoments sliced =
+                    Simulation.run(new Block(hamiltonian, 3, ladder(3), schedule, Engine.SLICED, Seed.of(seed)));
+            BlockMoments plain =
+                    Simulation.run(new Block(hamiltonian, 3, ladder(3), schedule, Engine.PLAIN, Seed.of(seed)));
+            for (int k = 0; k < differences.length; k++) {
+                int sector = k % 2;
+                int moment = k / 2;
+                differences[k].addValue(IntStream.range(0, Block.SAMPLES)
+                        .mapToDouble(sample -> sliced.sectors().get(sector).moments(0, 0, sample)[moment]
+                                - plain.sectors().get(sector).moments(0, 0, sample)[moment])
+                        .average()
+                        .orElseThrow());
+            }
+        }
+        for (int k = 0; k < differences.length; k++) {
+            assertEquals(
+                    0, differences[k].getMean(), 5.5 * differences[k].getStandardDeviation() / 4, "moment " + k / 2);
+        }
+    }
+
+    @Test
+    void anAutomaticLadderSwapsEvenlyAndEndsAboveTheTransition() {
+        Hamiltonian hamiltonian = named("rcpgm", 0.05);
+        Ladder ladder = Ladders.automatic(hamiltonian, 6);
+        List<Rung> rungs = simulate(hamiltonian, 6, ladder, new Schedule(100, 100, 5, Start.PLANTED), 64, 6)
+                .rungs();
+        assertTrue(rungs.get(0).nishimori());
+        assertTrue(rungs.get(rungs.size() - 1).get(Observable.B3).value() > 0);
+        rungs.subList(0, rungs.size() - 1).forEach(rung -> assertEquals(0.48, rung.swapRate(), 0.22));
+    }
+
+    private static void agree(Estimate expected, Estimate actual, String what) {
+        assertEquals(expected.value(), actual.value(), 4 * Math.hypot(expected.error(), actual.error()), what);
+    }
+
+    private static double number(Map<String, String> row, String column) {
+        return Double.parseDouble(row.get(column));
+    }
+}
