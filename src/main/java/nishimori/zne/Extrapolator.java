@@ -26,6 +26,7 @@ public record Extrapolator(int resamples, Seed seed) {
     public static final int MAX_OBSERVATIONS = 10_000;
     public static final int DEFAULT_RESAMPLES = 1000;
 
+    private static final int ENOUGH_TO_RESAMPLE = 6;
     private static final double POOR_FIT_PROBABILITY = 0.01;
 
     public Extrapolator {
@@ -77,6 +78,7 @@ public record Extrapolator(int resamples, Seed seed) {
                 List.of());
         double step = Math.abs(law.limit() - law.at(result.highest().photons()));
         return result.flagged(FitFlag.POOR_FIT, poor)
+                .flagged(FitFlag.FEW_POINTS, !data.get(0).hasError() && data.size() < ENOUGH_TO_RESAMPLE)
                 .flagged(FitFlag.NO_EXPONENT, fit.atBound() || result.exponent().error() > law.exponent() / 2)
                 .flagged(FitFlag.MODEL_DEPENDENT, result.spread() > 2 * step);
     }

@@ -9,6 +9,7 @@ public enum FitFlag {
     NOT_MONOTONIC("not-monotonic", "The values turn round, which no power law does. Leave out the lowest energies."),
     NO_EXPONENT("no-exponent", "The data do not determine the exponent, and so the limit. Add higher energies."),
     UNPHYSICAL("unphysical", "The limit is more than two errors outside the values that the quantity can take."),
+    FEW_POINTS("few-points", "Resampling so few points understates the error. Use 6 or more, or give their errors."),
     POOR_FIT("poor-fit", "The scatter is too large for the given errors, so the bootstrap was scaled up to it."),
     MODEL_DEPENDENT(
             "model-dependent",

@@ -43,6 +43,21 @@ class EnergySweepTest {
         assertTrue(sweep.fit(Quantity.QUBIT).flags().contains(FitFlag.TRUNCATED));
     }
 
+    @Test
+    void manualsExampleRuns() {
+        LogicalChannel channel = GkpCode.withPhotons(10).underLoss(0.2);
+        double coherence = channel.conditional(LogicalPauli.X, QubitState.PLUS);
+        PauliErrors noise = channel.twirled();
+        ProductChannel pair = new ProductChannel(channel, GkpCode.withPhotons(6).underLoss(0.1));
+        double bell = pair.conditional(LogicalPauli.X, LogicalPauli.X, TwoQubitState.BELL);
+
+        LossScan scan = LossScan.of(List.of(0.2), List.of(4.0, 6.0, 8.0, 10.0, 12.0, 16.0));
+        Extrapolation fit = scan.sweep(0.2).fit(Quantity.QUBIT);
+
+        assertEquals(coherence, 1 - 2 * (noise.y() + noise.z()), 1e-9);
+        assertTrue(bell < coherence && coherence < fit.limit().value());
+    }
+
     private static LossScan scan(OptionalDouble secondDepth, Cutoff cutoff) {
         return new LossScan(
                 List.of(0.0), secondDepth, PHOTONS.subList(0, 5), QubitState.ZERO, LogicalPauli.Z, cutoff, 10, 50, 1);

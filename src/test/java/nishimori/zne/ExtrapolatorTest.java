@@ -77,6 +77,9 @@ class ExtrapolatorTest {
         assertTrue(flagsOfExact(n -> Math.pow(n - 9, 2) / 1000).contains(FitFlag.NOT_MONOTONIC));
         assertEquals(List.of(FitFlag.UNPHYSICAL), flagsOfExact(n -> 1.01 - 1 / n));
         assertTrue(flagsOfExact(n -> 1 - Math.exp(-n)).contains(FitFlag.MODEL_DEPENDENT));
+        assertEquals(
+                "few-points",
+                EXTRAPOLATOR.extrapolate(exact(TRUTH::at).subList(0, 5)).status());
         Extrapolation flat = EXTRAPOLATOR.extrapolate(exact(n -> 0.25));
         assertEquals("flat", flat.status());
         assertEquals(0.25, flat.law().at(5));

@@ -107,7 +107,9 @@ public final class Findings {
         Section answer = report.section(Part.ANSWER, "Limits")
                 .table("One qubit, " + figures.observable(), limits(Quantity.QUBIT, sweeps))
                 .table("Bell state, <XX>", limits(Quantity.BELL_XX, featured))
-                .table("Haar-averaged error of <XX>, <YY> and <ZZ>", limits(Quantity.HAAR_ERROR, featured))
+                .table(
+                        "Error of <XX>, <YY> and <ZZ>, averaged over these " + scan.haarStates() + " random states",
+                        limits(Quantity.HAAR_ERROR, featured))
                 .text("\"raw\" is the value at the highest energy, and \"exact\" is computed at infinite energy. "
                         + ERRORS);
         scan.secondDepth().ifPresent(x -> answer.text("The second qubit's loss depth is " + Digits.of(x, 6) + "."));
@@ -136,7 +138,7 @@ public final class Findings {
 
     private void warn(FitFlag flag) {
         String depths = sweeps.stream()
-                .filter(sweep -> Stream.of(Quantity.values())
+                .filter(sweep -> Stream.of(Quantity.QUBIT, Quantity.BELL_XX, Quantity.HAAR_ERROR)
                         .anyMatch(q -> sweep.fit(q).flags().contains(flag)))
                 .map(sweep -> Digits.of(sweep.depth(), 6))
                 .collect(Collectors.joining(", "));

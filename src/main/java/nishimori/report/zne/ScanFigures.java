@@ -30,7 +30,8 @@ record ScanFigures(LossScan scan, List<EnergySweep> sweeps) {
     Figure coherence() {
         Axis depth = scan.depths().get(0) > 0 ? Axis.log(DEPTH) : Axis.linear(DEPTH);
         // Curves that start at 1 would run through the label of the capacity limit.
-        double top = scan.state().expectation(scan.observable()) > 0.9 ? 1.08 : Double.NaN;
+        boolean fromOne = sweeps.get(0).exact(Quantity.QUBIT) > 0.99;
+        double top = fromOne && sweeps.get(sweeps.size() - 1).depth() > PureLoss.CAPACITY_DEPTH ? 1.08 : Double.NaN;
         Axis value = Axis.linear(observable()).between(Double.NaN, top);
         Figure figure = new Figure("coherence", "One qubit under loss", depth, value)
                 .caption("Conditional expectation after loss and Petz recovery. Beyond the capacity limit, more energy"
