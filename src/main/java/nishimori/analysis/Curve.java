@@ -1,5 +1,6 @@
 package nishimori.analysis;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
@@ -7,6 +8,8 @@ import nishimori.stats.Draws;
 
 /** A quantity measured at one size against the noise strength x, with independent errors. Sorted by x. */
 public record Curve(int size, List<Point> points) {
+    private static final Comparator<Point> BY_X = Comparator.comparingDouble(Point::x);
+
     /** How the quantity changes as the noise grows. Beyond a threshold, larger sizes have gone further that way. */
     public enum Trend {
         /** As a failure rate does. */
@@ -42,7 +45,7 @@ public record Curve(int size, List<Point> points) {
     public Curve {
         points = points.stream()
                 .filter(point -> Double.isFinite(point.y()) && Double.isFinite(point.error()))
-                .sorted(Comparator.comparingDouble(Point::x))
+                .sorted(BY_X)
                 .toList();
         for (int i = 1; i < points.size(); i++) {
             if (points.get(i).x() == points.get(i - 1).x()) {
@@ -66,14 +69,12 @@ public record Curve(int size, List<Point> points) {
 
     /** The point at an x that this curve covers, by linear interpolation. */
     Point at(double x) {
-        int next = 0;
-        while (points.get(next).x() < x) {
-            next++;
+        int found = Collections.binarySearch(points, new Point(x, 0, 0), BY_X);
+        if (found >= 0) {
+            return points.get(found);
         }
+        int next = -found - 1;
         Point right = points.get(next);
-        if (right.x() == x) {
-            return right;
-        }
         Point left = points.get(next - 1);
         double share = (x - left.x()) / (right.x() - left.x());
         return new Point(

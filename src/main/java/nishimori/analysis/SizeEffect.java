@@ -101,12 +101,15 @@ final class SizeEffect {
         return shows(1, 0, x.length);
     }
 
+    /** Tries every stretch of up to eight points, and longer ones in lengths that grow by a quarter. */
     private boolean shows(int sign, int from, int to) {
-        for (int start = from; start < to; start++) {
-            double sum = 0;
-            for (int end = start; end < to; end++) {
-                sum += sign * score[end];
-                if (sum > EVIDENCE * Math.sqrt(end - start + 1.0)) {
+        double[] sums = new double[to - from + 1];
+        for (int i = from; i < to; i++) {
+            sums[i - from + 1] = sums[i - from] + sign * score[i];
+        }
+        for (int length = 1; length < sums.length; length += Math.max(1, length / 4)) {
+            for (int end = length; end < sums.length; end++) {
+                if (sums[end] - sums[end - length] > EVIDENCE * Math.sqrt(length)) {
                     return true;
                 }
             }

@@ -2,6 +2,8 @@ package nishimori.analysis.decoding;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import nishimori.stats.Interval;
 
 /**
@@ -25,6 +27,23 @@ public record Effect(String first, String second, int size, int points, Interval
             }
         }
         return effects;
+    }
+
+    /** One decoder's rate less another's, as a mean over the sizes; empty if the two share no point. */
+    public static Optional<Interval> overall(List<Effect> effects, String decoder, String other) {
+        int sizes = 0;
+        double sum = 0;
+        double halfWidth = 0;
+        for (Effect effect : effects) {
+            if (Set.of(effect.first, effect.second).equals(Set.of(decoder, other))) {
+                sizes++;
+                sum += (effect.first.equals(decoder) ? 1 : -1) * effect.best().value();
+                halfWidth = StrictMath.hypot(halfWidth, effect.best().halfWidth());
+            }
+        }
+        return sizes == 0
+                ? Optional.empty()
+                : Optional.of(new Interval(sum / sizes, (sum - halfWidth) / sizes, (sum + halfWidth) / sizes));
     }
 
     /** The paired estimate where there is one. */

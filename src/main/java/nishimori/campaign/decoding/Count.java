@@ -36,6 +36,10 @@ record Count(
         return new Count(place, labels, variable, decoder, point, all, errors + other.errors, pooled);
     }
 
+    Count withDecoder(String name) {
+        return new Count(place, labels, variable, name, point, shots, errors, diagnostics);
+    }
+
     Rate rate() {
         return Rate.counted(point, decoder, shots, errors, diagnostics);
     }

@@ -1,9 +1,12 @@
 package nishimori.campaign.decoding;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import nishimori.analysis.decoding.Outcomes;
@@ -26,6 +29,7 @@ public final class CountFiles {
 
     private final List<Path> files;
     private final List<String> warnings = new ArrayList<>();
+    private final Map<String, String> spellings = new HashMap<>();
     private final List<Sweep> sweeps = new ArrayList<>();
 
     /** The keys of sinter's metadata that hold the size and the noise strength, where they are not the usual ones. */
@@ -83,11 +87,18 @@ public final class CountFiles {
             Count count = sinter
                     ? SinterFile.read(row, keys)
                     : LidmasFile.read(row, stemTells ? stem(file) : file.toString());
+            count = count.withDecoder(firstSpelling(count.decoder()));
             if (count.shots() > 0) {
                 Object experiment = List.of(count.labels(), count.variable(), count.decoder(), count.point());
                 counts.merge(experiment, count, sinter ? Count::plus : CountFiles::refuseRepeat);
             }
         }
+    }
+
+    /** Names that differ only as typing makes them differ are one decoder. */
+    private String firstSpelling(String name) {
+        String plain = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        return spellings.computeIfAbsent(plain.replaceFirst("\\.$", ""), key -> name);
     }
 
     // Sinter appends more shots of an experiment as more rows. A repeat from LiDMaS+ is another decoder, or the same

@@ -133,7 +133,7 @@ public final class DecodingStudy implements Study {
         }
         settings.lineup().entries().stream()
                 .flatMap(entry -> entry.contestant().remark().stream())
-                .forEach(out.report().section(Part.ANSWER, "On the decoders")::text);
+                .forEach(output.report()::addRemark);
         output.finish();
     }
 

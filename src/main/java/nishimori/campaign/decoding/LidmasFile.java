@@ -18,6 +18,9 @@ final class LidmasFile {
     static Count read(CsvTable.Row row, String fileDecoder) {
         String mode = row.get("mode").text().toLowerCase(Locale.ROOT);
         boolean gaussian = mode.contains("hybrid") || mode.contains("gkp");
+        if (!gaussian && !mode.contains("pauli") && !mode.contains("css")) {
+            throw row.get("mode").error("is not a noise mode. Write pauli, css, hybrid or gkp, or remove the row.");
+        }
         Cell strength = row.get(gaussian ? "sigma" : "pauli_p");
         double noise = gaussian ? strength.number() : strength.probability();
         if (noise < 0) {

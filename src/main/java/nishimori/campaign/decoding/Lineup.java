@@ -39,6 +39,7 @@ final class Lineup {
                 throw item.error("lists more than " + Outcomes.MAX_DECODERS + " decoders. Split the run.");
             }
             written.add(item.isTable() ? item.plain() : factory.name());
+            files.addAll(factory.files());
             exact = factory.name().equals(ExactTask.NAME) ? Optional.of(item) : exact;
         }
         if (factories.isEmpty()) {

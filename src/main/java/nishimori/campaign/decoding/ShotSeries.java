@@ -20,7 +20,11 @@ final class ShotSeries {
     private final Site site;
     private final Contestant contestant;
     private final Extent extent;
-    private volatile long stopsBy = NEVER;
+
+    /** How far {@link #needs} has read, and the errors up to there. */
+    private long shotsRead;
+
+    private long errorsRead;
 
     /**
      * How far a series goes.
@@ -60,7 +64,7 @@ final class ShotSeries {
 
     /** All chunks, or those that count once the series is known to stop early. */
     List<Chunk> chunks(Results done) {
-        Progress progress = extent.maxErrors() == NEVER ? null : progress(done);
+        Progress progress = stopsEarly() ? progress(done) : null;
         return progress != null && progress.complete() ? progress.chunks() : chunks();
     }
 
@@ -75,7 +79,7 @@ final class ShotSeries {
             counted.add(chunk);
             totals.add(Tally.totalsOf(stored.get()));
             if (totals.errors() >= extent.maxErrors()) {
-                stopsBy = chunk.to();
+
                 break;
             }
         }
@@ -83,11 +87,18 @@ final class ShotSeries {
     }
 
     /** Whether a chunk may yet count. Those that threads finished beyond the stop are never read. */
-    boolean needs(Chunk chunk, Results done) {
-        if (extent.maxErrors() != NEVER && stopsBy == NEVER) {
-            progress(done);
+    synchronized boolean needs(Chunk chunk, Results done) {
+        long usual = usualLength();
+        while (stopsEarly() && errorsRead < extent.maxErrors() && shotsRead < chunk.from()) {
+            Chunk next = chunkAt(shotsRead, usual);
+            Optional<byte[]> stored = done.find(id(next));
+            if (stored.isEmpty()) {
+                break;
+            }
+            shotsRead = next.to();
+            errorsRead += Tally.totalsOf(stored.get()).errors();
         }
-        return chunk.from() < stopsBy;
+        return errorsRead < extent.maxErrors() || chunk.from() < shotsRead;
     }
 
     boolean stopsEarly() {
@@ -114,9 +125,13 @@ final class ShotSeries {
         List<Chunk> chunks = new ArrayList<>();
         long usual = usualLength();
         for (long from = 0; from < extent.shots(); from += length(from, usual)) {
-            chunks.add(new Chunk(from, Math.min(extent.shots(), from + length(from, usual))));
+            chunks.add(chunkAt(from, usual));
         }
         return chunks;
+    }
+
+    private Chunk chunkAt(long from, long usual) {
+        return new Chunk(from, Math.min(extent.shots(), from + length(from, usual)));
     }
 
     private long usualLength() {

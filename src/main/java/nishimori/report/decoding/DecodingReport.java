@@ -25,6 +25,8 @@ import nishimori.store.Table;
 
 /** Adds the findings on decoders to a report, and keeps their tables for the output folder. */
 public final class DecodingReport {
+    static final String REMARKS = "On the decoders";
+
     private final Report report;
     private final Sheet.Files files = new Sheet.Files();
 
@@ -52,6 +54,11 @@ public final class DecodingReport {
                 .add(report, files);
         new CurveSection(sweep, report, files).add(thresholds);
         new RankingSection(sweep, report, files).add(seed);
+    }
+
+    /** Adds what a decoder has to say about itself. */
+    public void addRemark(String sentence) {
+        report.section(Part.ANSWER, REMARKS).text(sentence);
     }
 
     /** Adds one model's ablations: all in tables, and in figures those at the last point. */

@@ -51,7 +51,10 @@ final class GapSection {
         boolean anyThreshold = reference.isPresent() || decoders.stream().anyMatch(Threshold::ok);
         if (anyThreshold || !excesses.isEmpty()) {
             Section section = report.section(Part.ANSWER, "The gap to optimal: " + sweep.model());
-            section.table("", table()).text(sources());
+            if (!optimum.thresholds().isEmpty()) {
+                section.table("", table());
+            }
+            section.text(sources());
             if (anyThreshold) {
                 section.figure(new GapFigure(sweep, decoders, reference, leading).draw());
             }
@@ -103,6 +106,9 @@ final class GapSection {
                                 ? "There is no optimal threshold to compare with: a run gets one from [tempering], the"
                                         + " decoder \"optimal\", or an earlier folder named as reference."
                                 : "No route to the optimal threshold gave a number.");
+        if (optimum.thresholds().isEmpty()) {
+            return thresholds;
+        }
         if (leading.isEmpty()) {
             return thresholds + " The excess in failure rate needs \"optimal\" or \"exact\" at the same points.";
         }

@@ -18,16 +18,19 @@ import nishimori.report.Point;
 import nishimori.report.Report;
 import nishimori.report.Section;
 import nishimori.report.Series;
+import nishimori.stats.Interval;
 
 /** Decoders against each other: each comparison as a figure at the largest size, and a table of all sizes. */
 final class RankingSection {
     private final Sweep sweep;
     private final Section section;
+    private final Section remarks;
     private final Sheet.Files files;
 
     RankingSection(Sweep sweep, Report report, Sheet.Files files) {
         this.sweep = sweep;
         this.files = files;
+        remarks = report.section(Part.ANSWER, DecodingReport.REMARKS);
         section = report.section(Part.FIGURES, "Decoders compared: " + sweep.model());
     }
 
@@ -35,7 +38,19 @@ final class RankingSection {
         summaries(CurveSummary.of(sweep));
         gains(Gain.of(sweep));
         ranks(Rank.of(sweep, seed));
-        effects(Effect.of(sweep));
+        List<Effect> effects = Effect.of(sweep);
+        effects(effects);
+        for (String decoder : sweep.decoders()) {
+            if (decoder.startsWith("neural-mwpm")) {
+                Effect.overall(effects, decoder, "mwpm").ifPresent(change -> judgeGuidance(decoder, change));
+            }
+        }
+    }
+
+    private void judgeGuidance(String decoder, Interval change) {
+        String verdict = change.high() < 0 ? "helps" : change.low() > 0 ? "hurts" : "does not help measurably";
+        remarks.text(sweep.model() + ": guidance " + verdict + " in this run. The mean failure rate of " + decoder
+                + " less that of mwpm is " + Sheet.text(change, 2) + ".");
     }
 
     private void summaries(List<CurveSummary> all) {

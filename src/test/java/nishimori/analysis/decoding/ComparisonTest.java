@@ -69,6 +69,10 @@ class ComparisonTest {
                 effect.paired().halfWidth(),
                 1e-12);
         assertFalse(effect.paired().contains(0));
+        assertEquals(
+                -effect.paired().high(),
+                Effect.overall(List.of(effect), "b", "a").orElseThrow().low(),
+                1e-12);
         assertTrue(effect.independent().contains(0));
         assertEquals(
                 new Rank("a", POINT, new Interval(1, 1, 1), 1),
