@@ -25,6 +25,9 @@ final class Cells {
     /** The most independent symptoms among the faults of one site. */
     static final int MAX_RANK = 12;
 
+    /** Each summed bit doubles the list of classes, so any further ones are sampled. */
+    private static final int MAX_SUMMED_BITS = 6;
+
     /** A change to the state of one cell. */
     record Toggle(int cell, int mask) {}
 
@@ -35,6 +38,7 @@ final class Cells {
     private final int[] maskOfFault;
     private final int[] firstState;
     private final long[] classKeys;
+    private final List<Integer> summed = new ArrayList<>();
 
     Cells(FaultModel model, List<Symptom> edges) {
         this.model = model;
@@ -63,6 +67,7 @@ final class Cells {
                         .mapToLong(mask -> key(span(cell).symptom(mask))))
                 .flatMapToLong(keys -> keys)
                 .toArray();
+        chooseSummed();
     }
 
     int count() {
@@ -82,9 +87,14 @@ final class Cells {
         return spans.get(cell);
     }
 
-    /** A linear hash of the observables that a state flips, which is exact for the first 64. */
+    /** A linear hash of the observables that a state flips, which is exact for the first 64; 0 if it is summed. */
     long classKey(int state) {
         return classKeys[state];
+    }
+
+    /** Cells that no detector sees. They are independent of the syndrome, so their effect is summed, not sampled. */
+    List<Integer> summed() {
+        return summed;
     }
 
     int cellOf(int fault) {
@@ -138,6 +148,18 @@ final class Cells {
         }
         for (int state = 0; state < states; state++) {
             table[first + state] += Math.max(0, nothing) * before[state];
+        }
+    }
+
+    private void chooseSummed() {
+        int bits = 0;
+        for (int cell = 0; cell < count(); cell++) {
+            if (span(cell).undetectableBits() == states(cell) - 1
+                    && bits + span(cell).rank() <= MAX_SUMMED_BITS) {
+                bits += span(cell).rank();
+                summed.add(cell);
+                Arrays.fill(classKeys, firstState[cell], firstState[cell + 1], 0);
+            }
         }
     }
 

@@ -2,7 +2,9 @@ package nishimori.optimal;
 
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import nishimori.decode.Correction;
 
 /**
@@ -58,6 +60,21 @@ public record ClassProbabilities(List<Entry> classes) {
             sum += information(entry.probability());
         }
         return sum;
+    }
+
+    /** The distribution of this class combined with an independent one. */
+    ClassProbabilities convolvedWith(List<Entry> others) {
+        Map<BitSet, Double> sums = new LinkedHashMap<>();
+        for (Entry other : others) {
+            for (Entry entry : classes) {
+                BitSet flips = (BitSet) entry.flips().clone();
+                flips.xor(other.flips());
+                sums.merge(flips, entry.probability() * other.probability(), Double::sum);
+            }
+        }
+        return new ClassProbabilities(sums.entrySet().stream()
+                .map(sum -> new Entry(sum.getKey(), sum.getValue()))
+                .toList());
     }
 
     /** −p log₂ p, one term of an entropy. */

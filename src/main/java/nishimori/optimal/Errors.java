@@ -1,7 +1,8 @@
 package nishimori.optimal;
 
 import java.util.BitSet;
-import nishimori.fault.Symptom;
+import java.util.List;
+import java.util.stream.IntStream;
 import nishimori.optimal.Cells.Toggle;
 import org.jspecify.annotations.Nullable;
 
@@ -79,18 +80,29 @@ final class Errors {
         return classKey;
     }
 
-    /** The observables that the error flips. */
+    /** The observables that the error flips, leaving out the {@link Cells#summed} cells. */
     BitSet flips() {
         BitSet flips = new BitSet();
         for (int cell = 0; cell < states.length; cell++) {
             if (cells.classKey(states[cell]) != 0) {
-                Symptom symptom = cells.span(cell).symptom(states[cell] - cells.firstState(cell));
-                for (int i = 0; i < symptom.observableCount(); i++) {
-                    flips.flip(symptom.observable(i));
-                }
+                flips.xor(cells.span(cell).flips(states[cell] - cells.firstState(cell)));
             }
         }
         return flips;
+    }
+
+    /** Turns probabilities of {@link #flips} into those of whole classes. */
+    ClassProbabilities withSummedCells(ClassProbabilities sampled) {
+        ClassProbabilities whole = sampled;
+        for (int cell : cells.summed()) {
+            List<ClassProbabilities.Entry> own = IntStream.range(0, cells.states(cell))
+                    .mapToObj(mask -> new ClassProbabilities.Entry(
+                            cells.span(cell).flips(mask), probability[cells.firstState(cell) + mask]))
+                    .filter(entry -> entry.probability() > IMPOSSIBLE)
+                    .toList();
+            whole = whole.convolvedWith(own);
+        }
+        return whole;
     }
 
     private void tabulate(double @Nullable [] perFault) {

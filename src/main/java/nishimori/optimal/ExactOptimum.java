@@ -1,7 +1,6 @@
 package nishimori.optimal;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -115,9 +114,8 @@ public final class ExactOptimum implements ClassDecoder {
         List<ClassProbabilities.Entry> entries = new ArrayList<>();
         for (int logical : classes) {
             if (joint[syndrome | logical] > 0) {
-                BitSet flips = new BitSet();
-                IntStream.of(span.symptom(syndrome | logical).observables()).forEach(flips::set);
-                entries.add(new ClassProbabilities.Entry(flips, joint[syndrome | logical] / total));
+                entries.add(new ClassProbabilities.Entry(
+                        span.flips(syndrome | logical), joint[syndrome | logical] / total));
             }
         }
         return new ClassProbabilities(entries);
@@ -153,7 +151,7 @@ public final class ExactOptimum implements ClassDecoder {
     }
 
     /** Every mask within the given one, in ascending order. */
-    static int[] subsets(int mask) {
+    private static int[] subsets(int mask) {
         int[] subsets = new int[1 << Integer.bitCount(mask)];
         for (int i = 1; i < subsets.length; i++) {
             subsets[i] = (subsets[i - 1] - mask) & mask;

@@ -2,6 +2,7 @@ package nishimori.optimal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import nishimori.fault.Symptom;
 
@@ -45,6 +46,13 @@ final class Span {
             sum = sum.xor(basis.get(Integer.numberOfTrailingZeros(bits)));
         }
         return sum;
+    }
+
+    /** The observables of a sum. */
+    BitSet flips(int mask) {
+        BitSet flips = new BitSet();
+        Arrays.stream(symptom(mask).observables()).forEach(flips::set);
+        return flips;
     }
 
     /** The bits that flip no detector. Two masks have the same syndrome exactly if they differ only there. */

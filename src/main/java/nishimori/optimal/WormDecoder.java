@@ -29,7 +29,7 @@ public final class WormDecoder implements ClassDecoder {
 
     @Override
     public ClassProbabilities classes(Syndrome syndrome) {
-        return blind(syndrome).frequencies();
+        return frequencies(blind(syndrome));
     }
 
     /**
@@ -43,19 +43,20 @@ public final class WormDecoder implements ClassDecoder {
             throw new IllegalArgumentException(
                     "No error of " + posterior.model.source() + " has this shot's syndrome.");
         }
-        chain.startFrom(shot);
-        if (!chain.errors().flips().equals(shot.flips())) {
-            throw new IllegalArgumentException("The shot's faults do not give its flips. Draw it with a Sampler.");
+        if (shot.faultCount() == 0
+                && (shot.syndrome().count() > 0 || !shot.flips().isEmpty())) {
+            throw new IllegalArgumentException("The shot does not record its faults. Draw it with a Sampler.");
         }
+        chain.startFrom(shot);
         UniformRandomProvider random = seed.with("planted").stream();
         Tally planted = new Tally();
         planted.add(chain.errors());
         while (planted.samples() < blind.samples()) {
             advance(planted, random);
         }
-        ClassProbabilities decoded = blind.frequencies();
+        ClassProbabilities decoded = frequencies(blind);
         return new Verdict(
-                decoded, planted.frequencies(), !decoded.likeliest().flips().equals(shot.flips()), steps);
+                decoded, frequencies(planted), !decoded.likeliest().flips().equals(shot.flips()), steps);
     }
 
     private Tally blind(Syndrome syndrome) {
@@ -75,6 +76,10 @@ public final class WormDecoder implements ClassDecoder {
             }
         }
         return tally;
+    }
+
+    private ClassProbabilities frequencies(Tally tally) {
+        return chain.errors().withSummedCells(tally.frequencies());
     }
 
     private void advance(Tally tally, UniformRandomProvider random) {
