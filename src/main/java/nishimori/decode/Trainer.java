@@ -3,27 +3,19 @@ package nishimori.decode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import nishimori.fault.Sampler;
 import nishimori.fault.Shot;
 import nishimori.model.Experiment;
 import nishimori.random.Seed;
-import nishimori.stats.Draws;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * Fits guidance to the fewest failures on a fixed set of shots, and judges it on others. Its parallel work runs in the
- * caller's fork-join pool, and its results do not depend on the threads.
- *
- * <p>A count of failures has no gradient, so the fit is the cross-entropy method: each generation draws candidates from
- * a Gaussian, which then moves to the best of them. The bias stays 1, as a common factor changes no matching.
+ * Fits guidance to the fewest failures, and judges it on other shots. The bias stays 1, as a common factor changes no
+ * matching. Parallel work runs in the caller's fork-join pool, and the results do not depend on its threads.
  */
 public final class Trainer {
-    private static final int POPULATION = 20;
-    private static final int ELITE = 5;
     private static final int BATCH_SHOTS = 2000;
 
     // A narrow clamp keeps far pairs dearer than near ones on codes larger than those of the training.
@@ -69,32 +61,15 @@ public final class Trainer {
         points.add(new Point(experiment, graph, new Geometry(experiment.faults(), graph), seed));
     }
 
-    /** Fits on this many shots of each experiment, and reports each generation as it ends. */
+    /** Fits, and reports each generation as it ends. Each has this many shots of every experiment, all of them new. */
     public Guidance fit(long shots, int generations, Seed seed, IntConsumer progress) {
-        List<Batch> batches = batches("training", shots);
-        Draws draws = new Draws(seed.stream());
-        double[] mean = new double[FIRST_SPREAD.length];
-        double[] spread = FIRST_SPREAD.clone();
+        CrossEntropy search = new CrossEntropy(FIRST_SPREAD, seed);
         for (int generation = 1; generation <= generations; generation++) {
-            List<double[]> population = new ArrayList<>();
-            for (int i = 0; i < POPULATION; i++) {
-                population.add(IntStream.range(0, mean.length)
-                        .mapToDouble(k -> mean[k] + spread[k] * draws.normal())
-                        .toArray());
-            }
-            long[] failures = population.parallelStream()
-                    .mapToLong(weights -> failures(batches, guidance(weights)))
-                    .toArray();
-            List<double[]> elite = IntStream.range(0, POPULATION)
-                    .boxed()
-                    .sorted(Comparator.comparingLong(i -> failures[i]))
-                    .limit(ELITE)
-                    .map(population::get)
-                    .toList();
-            moveTo(elite, mean, spread);
+            List<Batch> batches = batches("generation " + generation, shots);
+            search.improve(weights -> failures(batches, guidance(weights)));
             progress.accept(generation);
         }
-        return guidance(mean);
+        return guidance(search.mean());
     }
 
     /** Compares with plain matching on this many fresh shots of each experiment. */
@@ -102,20 +77,6 @@ public final class Trainer {
         return batches("held out", shots).parallelStream()
                 .map(batch -> compare(batch, guidance))
                 .reduce(HeldOut.EMPTY, HeldOut::plus);
-    }
-
-    // The spread is taken about the old mean, so that it does not collapse while the mean is still travelling.
-    private static void moveTo(List<double[]> elite, double[] mean, double[] spread) {
-        for (int k = 0; k < mean.length; k++) {
-            double sum = 0;
-            double squares = 0;
-            for (double[] weights : elite) {
-                sum += weights[k];
-                squares += (weights[k] - mean[k]) * (weights[k] - mean[k]);
-            }
-            mean[k] = sum / elite.size();
-            spread[k] = Math.sqrt(squares / elite.size());
-        }
     }
 
     private static Guidance guidance(double[] weights) {
@@ -136,9 +97,9 @@ public final class Trainer {
         return batches;
     }
 
-    private static long failures(List<Batch> batches, Guidance guidance) {
+    private static double failures(List<Batch> batches, Guidance guidance) {
         return batches.parallelStream()
-                .mapToLong(batch -> batch.failures(batch.guided(guidance)).cardinality())
+                .mapToDouble(batch -> batch.failures(batch.guided(guidance)).cardinality())
                 .sum();
     }
 

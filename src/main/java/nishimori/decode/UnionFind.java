@@ -4,7 +4,7 @@ import static nishimori.decode.Clusters.NONE;
 
 /**
  * The union-find decoder of Delfosse and Nickerson (arXiv:1709.06218), on weighted edges. The smallest odd cluster
- * grows by a stride, or until it meets another odd one; clusters that meet merge; and the tree of merges is peeled.
+ * grows by a stride, or until it meets another; clusters that meet merge; and the tree of merges is peeled.
  *
  * <p>A stride is half the length of a typical error, so on equal weights this is their growth by half edges.
  */
@@ -119,7 +119,7 @@ final class UnionFind implements Solver {
             return false;
         }
         // Erased edges, and those that the last stride overshot, are crossed before anything grows.
-        int growth = leastGap <= 0 ? 0 : Math.min(gapToPartner(), Math.max(stride, leastGap / 2));
+        int growth = leastGap <= 0 ? 0 : Math.min(gapToCluster(), Math.max(stride, leastGap / 2));
         clusters.grow(grower, growth);
         for (int i = 0; i < nearEnd; i += 3) {
             if (near[i + 2] <= growth) {
@@ -172,14 +172,12 @@ final class UnionFind implements Solver {
         return leastGap;
     }
 
-    /** How far the surveyed cluster can grow before it meets an odd one, or the boundary, and has to stop. */
-    private int gapToPartner() {
+    /** How far the surveyed cluster can grow before it meets another, or the boundary. */
+    private int gapToCluster() {
         int least = NO_GAP;
         for (int i = 0; i < nearEnd; i += 3) {
-            int other = clusters.of(Arcs.targetOf(arcs.word(near[i + 1])));
-            if (other != NONE && clusters.isOdd(other)) {
-                least = Math.min(least, near[i + 2]);
-            }
+            int uncovered = clusters.of(Arcs.targetOf(arcs.word(near[i + 1]))) >> 31;
+            least = Math.min(least, near[i + 2] | (uncovered & NO_GAP));
         }
         return least;
     }

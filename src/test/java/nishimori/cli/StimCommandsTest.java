@@ -1,17 +1,12 @@
 package nishimori.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static nishimori.cli.Outcome.assertRefused;
+import static nishimori.cli.Outcome.run;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.PrintStream;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -107,30 +102,6 @@ class StimCommandsTest {
         assertEquals(CERTAIN, Files.readString(file));
         try (Stream<Path> files = Files.list(folder)) {
             assertEquals(List.of(file), files.toList());
-        }
-    }
-
-    private static void assertRefused(String message, String stdin, String... arguments) {
-        Outcome outcome = run(stdin, arguments);
-        assertEquals(2, outcome.exitCode());
-        assertTrue(outcome.err().contains(message), outcome.err());
-    }
-
-    private record Outcome(int exitCode, String out, String err) {}
-
-    private static Outcome run(String stdin, String... arguments) {
-        InputStream realIn = System.in;
-        PrintStream realOut = System.out;
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        StringWriter err = new StringWriter();
-        try {
-            System.setIn(new ByteArrayInputStream(stdin.getBytes(UTF_8)));
-            System.setOut(new PrintStream(out, true, UTF_8));
-            int exitCode = Main.commandLine().setErr(new PrintWriter(err, true)).execute(arguments);
-            return new Outcome(exitCode, out.toString(UTF_8), err.toString());
-        } finally {
-            System.setIn(realIn);
-            System.setOut(realOut);
         }
     }
 }

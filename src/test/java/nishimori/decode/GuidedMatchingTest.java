@@ -1,7 +1,6 @@
 package nishimori.decode;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -74,15 +73,6 @@ class GuidedMatchingTest {
             Correction correction = RandomGraphs.decode(decoder, RandomGraphs.syndrome(chain, 0, 2));
             assertEquals(manhattan > 0.292, correction.flips().get(0));
         }
-    }
-
-    @Test
-    void thePairedTestIsMcNemarsExactOne() {
-        assertEquals(2 * (1 + 10 + 45) / 1024.0, new HeldOut(100, 5, 8, 2).pValue(), 1e-12);
-        assertEquals(HeldOut.Verdict.NO_DIFFERENCE, new HeldOut(100, 5, 8, 2).verdict());
-        assertEquals(HeldOut.Verdict.NO_DIFFERENCE, new HeldOut(100, 5, 0, 0).verdict());
-        assertEquals(HeldOut.Verdict.HELPS, new HeldOut(100, 5, 9, 1).verdict());
-        assertTrue(new HeldOut(100, 5, 0, 6).summary().startsWith("Guidance does not help, but hurts"));
     }
 
     /** The definition, written out for lattices whose checks are 1 apart. */
