@@ -1,9 +1,8 @@
 package nishimori.optimal;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import nishimori.decode.Correction;
 import nishimori.fault.FaultModel;
 import nishimori.fault.Symptom;
 import nishimori.fault.Syndrome;
@@ -23,6 +22,8 @@ public final class ExactOptimum implements ClassDecoder {
     private final FaultModel model;
     private final Span span = new Span();
     private final int classBits;
+    private final int[] classes;
+    /** By mask in the span, the probability of that syndrome and class. */
     private final double[] joint;
 
     /** The rates of the optimal decoder, averaged over all syndromes. */
@@ -33,6 +34,7 @@ public final class ExactOptimum implements ClassDecoder {
         int[] masks = masks(model, probability, limit, span);
         classBits = span.undetectableBits();
         joint = allocate();
+        classes = subsets(classBits);
         joint[0] = 1;
         int reached = 1;
         for (int site = 0; site < model.sites(); site++) {
@@ -73,7 +75,6 @@ public final class ExactOptimum implements ClassDecoder {
         double failure = 0;
         double samplingFailure = 0;
         double entropy = 0;
-        int[] classes = subsets(classBits);
         for (int syndrome = 0; syndrome < joint.length; syndrome = ((syndrome | classBits) + 1) & ~classBits) {
             double best = 0;
             // Summed apart from the best, since a difference from 1 would lose a small rate to rounding.
@@ -95,30 +96,38 @@ public final class ExactOptimum implements ClassDecoder {
 
     @Override
     public ClassProbabilities classes(Syndrome syndrome) {
-        double[] own = syndrome.probabilities();
-        ExactOptimum table = own == null ? this : new ExactOptimum(model, fault -> own[fault], MAX_BITS_PER_SHOT);
-        return table.lookUp(
-                IntStream.range(0, syndrome.count()).map(syndrome::event).toArray());
+        return tableFor(syndrome).lookUp(syndrome, false);
     }
 
-    private ClassProbabilities lookUp(int[] events) {
+    @Override
+    public void decode(Syndrome syndrome, Correction correction) {
+        tableFor(syndrome).lookUp(syndrome, true).predict(correction);
+    }
+
+    private ExactOptimum tableFor(Syndrome syndrome) {
+        double[] own = syndrome.probabilities();
+        return own == null ? this : new ExactOptimum(model, fault -> own[fault], MAX_BITS_PER_SHOT);
+    }
+
+    private ClassProbabilities lookUp(Syndrome syndrome, boolean onlyTheLikeliest) {
+        int[] events = IntStream.range(0, syndrome.count()).map(syndrome::event).toArray();
         Span.Sum sum = span.split(new Symptom(events, new int[0]));
-        int syndrome = sum.mask() & ~classBits;
-        int[] classes = subsets(classBits);
-        double total = IntStream.of(classes)
-                .mapToDouble(logical -> joint[syndrome | logical])
-                .sum();
+        int first = sum.mask() & ~classBits;
+        int best = first;
+        double total = 0;
+        for (int logical : classes) {
+            total += joint[first | logical];
+            best = joint[first | logical] > joint[best] ? first | logical : best;
+        }
         if (sum.rest().detectorCount() > 0 || total == 0) {
             return ClassProbabilities.IMPOSSIBLE;
         }
-        List<ClassProbabilities.Entry> entries = new ArrayList<>();
-        for (int logical : classes) {
-            if (joint[syndrome | logical] > 0) {
-                entries.add(new ClassProbabilities.Entry(
-                        span.flips(syndrome | logical), joint[syndrome | logical] / total));
-            }
-        }
-        return new ClassProbabilities(entries);
+        double all = total;
+        IntStream listed =
+                onlyTheLikeliest ? IntStream.of(best) : IntStream.of(classes).map(logical -> first | logical);
+        return new ClassProbabilities(listed.filter(index -> joint[index] > 0)
+                .mapToObj(index -> new ClassProbabilities.Entry(span.flips(index), joint[index] / all))
+                .toList());
     }
 
     private static int[] masks(FaultModel model, IntToDoubleFunction probability, int limit, Span span) {

@@ -39,6 +39,10 @@ final class Mixture {
         if (outcomes.isEmpty()) {
             return;
         }
+        if (basis.size() == 1) {
+            mixPairs(table, length, basis.get(0), outcomes.getOrDefault(1, 0.0));
+            return;
+        }
         int[] shifts = outcomes.keySet().stream().mapToInt(Integer::intValue).toArray();
         double[] chances =
                 outcomes.values().stream().mapToDouble(Double::doubleValue).toArray();
@@ -57,6 +61,19 @@ final class Mixture {
                     sum += chances[k] * before[i ^ shifts[k]];
                 }
                 table[coset ^ members[i]] = sum;
+            }
+        }
+    }
+
+    /** The same for a site with one outcome, as all of a circuit's are, at the speed of memory. */
+    private static void mixPairs(double[] table, int length, int mask, double chance) {
+        int half = Integer.highestOneBit(mask);
+        for (int block = 0; block < length; block += 2 * half) {
+            for (int i = block; i < block + half; i++) {
+                double first = table[i];
+                double second = table[i ^ mask];
+                table[i] = (1 - chance) * first + chance * second;
+                table[i ^ mask] = (1 - chance) * second + chance * first;
             }
         }
     }
