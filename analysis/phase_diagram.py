@@ -16,12 +16,17 @@ def table(results, name):
     return {key: data.asstr()[()] if data.dtype.kind == "S" else data[()] for key, data in columns}
 
 
-def draw(axes, model, transitions, thermo, thresholds):
+def draw(axes, model, transitions, boundary, thermo, thresholds):
     for size in np.unique(transitions["size"]):
         rows = (transitions["model"] == model) & (transitions["size"] == size) & (transitions["signal"] == "chi")
         p, t_c, doubtful = transitions["p"][rows], transitions["t_c"][rows], transitions["equilibrated"][rows] == 0
         colour = axes.errorbar(p, t_c, transitions["t_c_err"][rows], fmt="o-", label=f"L = {size}")[0].get_color()
         axes.plot(p[doubtful], t_c[doubtful], "o", color=colour, markerfacecolor="white", zorder=3)
+
+    rows = (boundary["model"] == model) & (boundary["signal"] == "chi") & np.isfinite(boundary["t_c"])
+    if rows.any():
+        p, t_c, low, high = (boundary[column][rows] for column in ("p", "t_c", "low", "high"))
+        axes.errorbar(p, t_c, [t_c - low, high - t_c], fmt="ks", label="L → ∞, 95%")
 
     rows = (thermo["model"] == model) & (thermo["nishimori"] == 1)
     p, first = np.unique(thermo["p"][rows], return_index=True)
@@ -37,7 +42,7 @@ def draw(axes, model, transitions, thermo, thresholds):
 
 def main(source, target):
     with h5py.File(source) as results:
-        tables = [table(results, name) for name in ("transitions", "thermo", "thresholds")]
+        tables = [table(results, name) for name in ("transitions", "boundary", "thermo", "thresholds")]
         variable = results.attrs["variable"].decode()
     models = list(dict.fromkeys(tables[0]["model"]))
     plt.style.use("tableau-colorblind10")

@@ -8,6 +8,8 @@ import java.util.function.Supplier;
 
 /** One go at a task: it hands over the checkpoint, saves new ones when due, and ends the task when told to stop. */
 final class Attempt implements Context {
+    private static final double SETTLED_SECONDS = 10;
+
     private final Task task;
     private final Shelf checkpoints;
     private final long interval;
@@ -56,10 +58,13 @@ final class Attempt implements Context {
         return task.cost() * (1 - fraction);
     }
 
-    /** Adds what this attempt shows of the speed, up to the given share of the task. */
+    /** Adds what this attempt shows of the speed. A young one shows little but its setting up. */
     void time(Pace pace, boolean finished) {
         double done = (finished ? 1 : fraction) - startFraction;
-        pace.add(task.kind(), task.cost() * done, (System.nanoTime() - started) * 1e-9);
+        double seconds = (System.nanoTime() - started) * 1e-9;
+        if (finished || seconds > SETTLED_SECONDS) {
+            pace.add(task.kind(), task.cost() * done, seconds);
+        }
     }
 
     private void advance(double done, boolean stop) {

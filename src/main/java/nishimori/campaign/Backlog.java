@@ -16,8 +16,8 @@ final class Backlog {
     private final Results results;
     private final Deque<Task> waiting = new ArrayDeque<>();
     private final Map<String, Double> waitingCost = new HashMap<>();
-    private final Map<String, Double> finishedCost = new HashMap<>();
     private final Pace pace = new Pace();
+    private double finishedCost;
     private double unlistedCost;
     private int finished;
 
@@ -29,7 +29,7 @@ final class Backlog {
     void refill(List<Task> tasks, double unlisted, Collection<Attempt> running) {
         Set<String> busy = running.stream().map(attempt -> attempt.task().id()).collect(Collectors.toSet());
         waitingCost.clear();
-        finishedCost.clear();
+        finishedCost = 0;
         finished = 0;
         unlistedCost = unlisted;
         List<Task> open = new ArrayList<>();
@@ -79,6 +79,7 @@ final class Backlog {
     }
 
     void finish(Attempt attempt) {
+        pace.fade(attempt.task().kind());
         attempt.time(pace, true);
         countFinished(attempt.task());
     }
@@ -86,29 +87,28 @@ final class Backlog {
     Progress progress(Collection<Attempt> running, int threads) {
         Pace now = pace.copy();
         running.forEach(attempt -> attempt.time(now, false));
-        double behind = seconds(finishedCost, now);
-        double ahead = Math.max(0, seconds(waitingCost, now)) + now.seconds("", unlistedCost);
+        double costAhead = unlistedCost;
+        double secondsAhead = now.seconds("", unlistedCost);
+        for (Map.Entry<String, Double> kind : waitingCost.entrySet()) {
+            costAhead += kind.getValue();
+            secondsAhead += now.seconds(kind.getKey(), kind.getValue());
+        }
+        double costBehind = finishedCost;
         double longest = 0;
         for (Attempt attempt : running) {
-            Task task = attempt.task();
-            double left = now.seconds(task.kind(), attempt.costLeft());
-            behind += now.seconds(task.kind(), task.cost()) - left;
-            ahead += left;
+            double left = now.seconds(attempt.task().kind(), attempt.costLeft());
+            costBehind += attempt.task().cost() - attempt.costLeft();
+            costAhead += attempt.costLeft();
+            secondsAhead += left;
             longest = Math.max(longest, left);
         }
         int total = finished + running.size() + waiting.size();
-        double fraction = finished == total || behind + ahead == 0 ? 1 : behind / (behind + ahead);
-        return new Progress(finished, total, fraction, Math.max(longest, ahead / threads));
+        double fraction = finished == total ? 1 : costBehind / (costBehind + costAhead);
+        return new Progress(finished, total, fraction, Math.max(longest, secondsAhead / threads));
     }
 
     private void countFinished(Task task) {
         finished++;
-        finishedCost.merge(task.kind(), task.cost(), Double::sum);
-    }
-
-    private static double seconds(Map<String, Double> costs, Pace pace) {
-        return costs.entrySet().stream()
-                .mapToDouble(entry -> pace.seconds(entry.getKey(), entry.getValue()))
-                .sum();
+        finishedCost += task.cost();
     }
 }

@@ -5,9 +5,15 @@ import java.util.Map;
 
 /** Measured seconds per unit of cost, by kind of task. A kind that has not been timed gets the overall pace. */
 final class Pace {
+    private static final double MEMORY = 0.8;
+
     private record Sum(double cost, double seconds) {
         Sum plus(Sum other) {
             return new Sum(cost + other.cost, seconds + other.seconds);
+        }
+
+        Sum faded() {
+            return new Sum(MEMORY * cost, MEMORY * seconds);
         }
     }
 
@@ -19,6 +25,12 @@ final class Pace {
             kinds.merge(kind, new Sum(cost, seconds), Sum::plus);
             overall = overall.plus(new Sum(cost, seconds));
         }
+    }
+
+    /** Makes what was measured so far count for less, so that the slow start of a cold JVM is soon forgotten. */
+    void fade(String kind) {
+        kinds.computeIfPresent(kind, (name, sum) -> sum.faded());
+        overall = overall.faded();
     }
 
     /** Seconds on one core for this much cost of one kind. */

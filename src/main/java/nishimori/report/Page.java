@@ -142,7 +142,7 @@ final class Page {
                 .append(Base64.getEncoder().encodeToString(drawing.getBytes(UTF_8)))
                 .append("\">"));
         html.append("<figcaption>");
-        element("strong", figure.title() + ".");
+        element("strong", figure.title() + (figure.title().endsWith("?") ? "" : "."));
         element("span", figure.captionText());
         for (String format : svg.isPresent() ? List.of("svg", "png", "csv") : List.of("csv")) {
             String link = Gallery.FOLDER + "/" + gallery.stem(figure) + "." + format;
