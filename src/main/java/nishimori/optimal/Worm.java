@@ -11,7 +11,7 @@ import org.apache.commons.rng.UniformRandomProvider;
  * differ only by the root's total rate before and after, for which one Metropolis test of the whole worm makes up.
  */
 final class Worm {
-    /** The longest worm, in steps per node. Lengths are heavy-tailed, and shorter limits were measured to mix worse. */
+    /** The longest worm, in steps per node. Lengths are heavy-tailed, but the long worms are those that wind. */
     private static final int LONGEST = 32;
 
     private final Sector sector;

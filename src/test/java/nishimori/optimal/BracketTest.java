@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import nishimori.fault.FaultModel;
+import nishimori.random.Seed;
 import nishimori.stats.Estimate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,7 +26,7 @@ class BracketTest {
 
     @Test
     void chainsOfTheirOwnLengthMeetAtTheExactRate() {
-        Bracket bracket = Cases.bracket(new Optimal(), TORUS, 3000);
+        Bracket bracket = new Optimal().posterior(TORUS).bracket(2000, Seed.of(7), 2);
         assertBrackets(bracket, EXACT);
         assertTrue(bracket.hasMet());
         assertEquals(

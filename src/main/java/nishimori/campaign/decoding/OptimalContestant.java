@@ -17,7 +17,9 @@ record OptimalContestant(Optimal optimal) implements Contestant {
 
     @Override
     public double secondsPerShot(Site site) {
-        return 1e-4 + 3e-6 * StrictMath.pow((double) site.faults(), 4.0 / 3);
+        // Chains grow with the detection events, and then with their square.
+        double events = site.faults() * Math.min(0.15, site.point().p());
+        return 1e-4 + 2e-7 * site.faults() + events * (1e-4 + 1.5e-6 * events);
     }
 
     @Override
