@@ -21,6 +21,10 @@ final class Arcs {
     private int count;
     private int nodes;
 
+    /** Keeps the compiler from dropping the reads of {@link #prefetch}. */
+    @SuppressWarnings("UnusedVariable")
+    private long prefetched;
+
     /** A graph with no nodes yet, and room for those below {@code boundary}. */
     Arcs(int boundary) {
         starts = new int[boundary + 2];
@@ -62,6 +66,24 @@ final class Arcs {
 
     void set(int arc, int target, int length) {
         words[arc] = (long) length << 32 | target;
+    }
+
+    void setLength(int arc, int length) {
+        set(arc, targetOf(words[arc]), length);
+    }
+
+    /**
+     * Reads the arcs of these nodes, only to bring them into the cache. This loop has no branch to mispredict, so on a
+     * large graph its reads overlap, where a solver would wait for each in turn.
+     */
+    void prefetch(IntList wanted) {
+        long sum = 0;
+        for (int i = 0; i < wanted.size(); i++) {
+            int first = Math.min(start(wanted.get(i)), words.length - 1);
+            int last = Math.max(first, end(wanted.get(i)) - 1);
+            sum += words[first] + words[(first + last) >>> 1] + words[last] + edges[first] + edges[last];
+        }
+        prefetched += sum;
     }
 
     void clear() {

@@ -8,7 +8,7 @@ final class CorrelatedMatching implements Solver {
     private final Correlations correlations;
     private final WeightedGraph graph;
     private final SparseBlossom matcher;
-    private final IntList cheapened = new IntList();
+    private final IntList shortcuts = new IntList();
 
     CorrelatedMatching(Correlations correlations, WeightedGraph graph) {
         this.correlations = correlations;
@@ -22,27 +22,25 @@ final class CorrelatedMatching implements Solver {
             return false;
         }
         graph.priors().resolve(edges);
+        shortcuts.clear();
         for (int i = 0; i < edges.size(); i++) {
-            cheapenPartners(edges.get(i));
+            correlations.addShortcuts(edges.get(i), graph, shortcuts);
+        }
+        // Each triple keeps the length that it replaces, so that undoing them in reverse restores the graph.
+        for (int i = 0; i < shortcuts.size(); i += 3) {
+            int old = Arcs.lengthOf(graph.arcs().word(shortcuts.get(i)));
+            setLength(i, Math.min(old, shortcuts.get(i + 2)));
+            shortcuts.set(i + 2, old);
         }
         boolean solved = matcher.solve(events, edges);
-        while (!cheapened.isEmpty()) {
-            graph.restore(cheapened.pop());
+        for (int i = shortcuts.size() - 3; i >= 0; i -= 3) {
+            setLength(i, shortcuts.get(i + 2));
         }
         return solved;
     }
 
-    private void cheapenPartners(int edge) {
-        Priors priors = graph.priors();
-        double[] perFault = priors.ownProbabilities();
-        Rows partners = correlations.partners();
-        for (int i = partners.start(edge); i < partners.end(edge); i++) {
-            int partner = partners.at(i);
-            double cost =
-                    perFault == null ? correlations.impliedCost(i) : correlations.impliedCost(edge, partner, perFault);
-            if (!priors.isPresumed(partner) && cost < priors.cost(partner) && graph.lowerCost(partner, cost)) {
-                cheapened.add(partner);
-            }
-        }
+    private void setLength(int triple, int length) {
+        graph.arcs().setLength(shortcuts.get(triple), length);
+        graph.arcs().setLength(shortcuts.get(triple + 1), length);
     }
 }

@@ -19,6 +19,10 @@ final class IntList {
         return values[index];
     }
 
+    void set(int index, int value) {
+        values[index] = value;
+    }
+
     void add(int value) {
         if (size == values.length) {
             values = Arrays.copyOf(values, 2 * size);
@@ -27,9 +31,15 @@ final class IntList {
     }
 
     void addAll(IntList other) {
-        for (int i = 0; i < other.size; i++) {
-            add(other.values[i]);
+        addAll(other.values, 0, other.size);
+    }
+
+    void addAll(int[] source, int start, int length) {
+        if (size + length > values.length) {
+            values = Arrays.copyOf(values, Math.max(size + length, 2 * values.length));
         }
+        System.arraycopy(source, start, values, size, length);
+        size += length;
     }
 
     int pop() {

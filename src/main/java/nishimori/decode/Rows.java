@@ -44,9 +44,7 @@ final class Rows {
     }
 
     void addRowTo(int row, IntList list) {
-        for (int i = start(row); i < end(row); i++) {
-            list.add(entries[i]);
-        }
+        list.addAll(entries, start(row), length(row));
     }
 
     /** For each column, the rows that hold it, in ascending order. */
@@ -77,9 +75,7 @@ final class Rows {
         }
 
         void addRow(int... columns) {
-            for (int column : columns) {
-                entries.add(column);
-            }
+            entries.addAll(columns, 0, columns.length);
             starts.add(entries.size());
         }
 

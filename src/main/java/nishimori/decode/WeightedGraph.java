@@ -42,10 +42,6 @@ final class WeightedGraph {
         return arcs;
     }
 
-    int edges() {
-        return records.length / FIELDS;
-    }
-
     int from(int edge) {
         return records[FIELDS * edge + FROM];
     }
@@ -54,12 +50,23 @@ final class WeightedGraph {
         return records[FIELDS * edge + TO];
     }
 
+    /** The arc that runs along an edge from its lower end. */
+    int forwardArc(int edge) {
+        return records[FIELDS * edge + FORWARD_ARC];
+    }
+
+    /** The arc the other way. No arc leaves the boundary, so there it is the forward one again. */
+    int backwardArc(int edge) {
+        return records[FIELDS * edge + (to(edge) == arcs.boundary() ? FORWARD_ARC : BACKWARD_ARC)];
+    }
+
     /** Takes up a shot, and tells whether the lengths may differ from those of the shot before. */
     boolean load(Syndrome syndrome) {
         boolean changed = priors.load(syndrome);
         if (changed) {
             restoreAll();
         }
+        arcs.prefetch(priors.events());
         return changed;
     }
 
@@ -70,30 +77,16 @@ final class WeightedGraph {
         boolean open = cost < Double.POSITIVE_INFINITY;
         int length = open ? Arcs.length(cost) : 0;
         if (from != arcs.boundary()) {
-            arcs.set(records[FIELDS * edge + FORWARD_ARC], open ? to : from, length);
+            arcs.set(forwardArc(edge), open ? to : from, length);
         }
         if (to != arcs.boundary()) {
-            arcs.set(records[FIELDS * edge + BACKWARD_ARC], open ? from : to, length);
+            arcs.set(backwardArc(edge), open ? from : to, length);
         }
-    }
-
-    /** Lowers the cost of an edge between detectors, or to the boundary, unless it is already as low or is closed. */
-    boolean lowerCost(int edge, double cost) {
-        boolean lower = Arcs.length(cost) < Arcs.lengthOf(arcs.word(records[FIELDS * edge + FORWARD_ARC]));
-        if (lower) {
-            setCost(edge, cost);
-        }
-        return lower;
-    }
-
-    /** Gives an edge its prior cost again. */
-    void restore(int edge) {
-        setCost(edge, priors.cost(edge));
     }
 
     private void restoreAll() {
-        for (int edge = 0; edge < edges(); edge++) {
-            restore(edge);
+        for (int edge = 0; edge < records.length / FIELDS; edge++) {
+            setCost(edge, priors.cost(edge));
         }
     }
 }

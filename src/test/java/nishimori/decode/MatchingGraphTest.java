@@ -33,8 +33,9 @@ class MatchingGraphTest {
                 .site(Fault.of(0.09, X), Fault.of(0.01, X, Z), Fault.of(0.005, Z))
                 .build());
         Correlations correlations = new Correlations(graph);
-        assertEquals(Math.log(9), correlations.impliedCost(0), 1e-12);
-        assertEquals(0, correlations.impliedCost(1));
+        double[] perFault = graph.mechanisms().faultProbabilities();
+        assertEquals(Math.log(9), correlations.impliedCost(0, 1, perFault), 1e-12);
+        assertEquals(0, correlations.impliedCost(1, 0, perFault));
     }
 
     @Test
