@@ -92,7 +92,7 @@ final class ModelPlan {
                 .mapToObj(i -> grid.get(grid.size() - 1 - i * values / count))
                 .toList();
         return settings.lineup().entries().stream()
-                .map(entry -> new ThroughputTask.Trial(entry.contestant(), sites, entry.shots()))
+                .map(entry -> new ThroughputTask.Trial(entry.contestant(), sites))
                 .toList();
     }
 

@@ -19,18 +19,13 @@ import nishimori.store.Unpacker;
  * have finished, so that it has the cores to itself.
  */
 record ThroughputTask(List<Trial> trials, String group) implements Task {
-    private static final double SECONDS_PER_PASS = 1;
+    /** A threaded pass is lengthened until it takes this long, which also gives the compiler time to finish. */
+    private static final double SECONDS_PER_PASS = 0.4;
+
     private static final int PIECES_PER_SITE = 16;
 
-    /** A decoder at some points of one model and size, with at most so many shots at each. */
-    record Trial(Contestant contestant, List<Site> sites, long maxShots) {
-        long shotsPerPiece() {
-            double seconds =
-                    sites.stream().mapToDouble(contestant::secondsPerShot).sum();
-            long shots = Math.max(1, Math.min(maxShots, (long) (SECONDS_PER_PASS / seconds)) / PIECES_PER_SITE);
-            return shots < Site.BATCH ? shots : shots - shots % Site.BATCH;
-        }
-    }
+    /** A decoder at some points of one model and size. */
+    record Trial(Contestant contestant, List<Site> sites) {}
 
     private record Piece(Site site, Bench bench, long from, long to) {}
 
@@ -38,7 +33,7 @@ record ThroughputTask(List<Trial> trials, String group) implements Task {
     public String id() {
         Seed digest = Seed.of(0);
         for (Trial trial : trials) {
-            digest = digest.with(trial.contestant.label()).with(trial.shotsPerPiece());
+            digest = digest.with(trial.contestant.label());
             for (Site site : trial.sites) {
                 digest = digest.with(site.name());
             }
@@ -48,7 +43,7 @@ record ThroughputTask(List<Trial> trials, String group) implements Task {
 
     @Override
     public double cost() {
-        return 3 * SECONDS_PER_PASS * trials.size();
+        return 8 * SECONDS_PER_PASS * trials.size();
     }
 
     @Override
@@ -76,22 +71,8 @@ record ThroughputTask(List<Trial> trials, String group) implements Task {
         ForkJoinPool pool = ForkJoinTask.getPool();
         for (int i = 0; i < trials.size(); i++) {
             context.progress((double) i / trials.size());
-            Trial trial = trials.get(i);
-            List<Piece> pieces = pieces(trial);
-            errors(trial, pieces.parallelStream());
-            long start = System.nanoTime();
-            Map<String, Long> serial = errors(trial, pieces.stream());
-            long middle = System.nanoTime();
-            Map<String, Long> threaded = errors(trial, pieces.parallelStream());
-            long end = System.nanoTime();
-            long difference = serial.entrySet().stream()
-                    .mapToLong(entry -> Math.abs(entry.getValue() - threaded.getOrDefault(entry.getKey(), 0L)))
-                    .max()
-                    .orElseThrow();
-            out.putInt(pool == null ? ForkJoinPool.getCommonPoolParallelism() + 1 : pool.getParallelism())
-                    .putLong(middle - start)
-                    .putLong(end - middle)
-                    .putLong(difference);
+            out.putInt(pool == null ? ForkJoinPool.getCommonPoolParallelism() + 1 : pool.getParallelism());
+            time(trials.get(i), out);
         }
         return out.bytes();
     }
@@ -101,13 +82,14 @@ record ThroughputTask(List<Trial> trials, String group) implements Task {
         List<Throughput> timings = new ArrayList<>();
         for (Trial trial : trials) {
             Site first = trial.sites.get(0);
-            long perSite = trial.shotsPerPiece() * PIECES_PER_SITE;
+            int threads = in.getInt();
+            long perSite = in.getLong();
             timings.add(new Throughput(
                     first.model().name(),
                     trial.contestant.label(),
                     first.point().size(),
                     perSite * trial.sites.size(),
-                    in.getInt(),
+                    threads,
                     in.getLong() / 1e9,
                     in.getLong() / 1e9,
                     (double) in.getLong() / perSite));
@@ -115,13 +97,44 @@ record ThroughputTask(List<Trial> trials, String group) implements Task {
         return timings;
     }
 
-    private static List<Piece> pieces(Trial trial) {
-        Bench.Cache benches = new Bench.Cache();
-        long length = trial.shotsPerPiece();
+    /** Adds the shots per site, the two times, and the largest difference in errors. */
+    private static void time(Trial trial, Packer out) {
+        Bench.Cache cache = new Bench.Cache();
+        List<Bench> benches = trial.sites.stream().map(cache::at).toList();
+        errors(trial, pieces(trial, benches, 1).parallelStream());
+        long length = 1;
+        while (isBrief(trial, pieces(trial, benches, length))) {
+            length *= 2;
+        }
+        List<Piece> pieces = pieces(trial, benches, length);
+        long start = System.nanoTime();
+        Map<String, Long> serial = errors(trial, pieces.stream());
+        long middle = System.nanoTime();
+        Map<String, Long> threaded = errors(trial, pieces.parallelStream());
+        long end = System.nanoTime();
+        long difference = serial.entrySet().stream()
+                .mapToLong(entry -> Math.abs(entry.getValue() - threaded.getOrDefault(entry.getKey(), 0L)))
+                .max()
+                .orElseThrow();
+        out.putLong(length * PIECES_PER_SITE)
+                .putLong(middle - start)
+                .putLong(end - middle)
+                .putLong(difference);
+    }
+
+    private static boolean isBrief(Trial trial, List<Piece> pieces) {
+        long start = System.nanoTime();
+        errors(trial, pieces.parallelStream());
+        return System.nanoTime() - start < SECONDS_PER_PASS * 1e9;
+    }
+
+    /** Each piece starts at a batch, so that no shot is sampled only to be skipped. */
+    private static List<Piece> pieces(Trial trial, List<Bench> benches, long length) {
+        long spacing = (length + Site.BATCH - 1) / Site.BATCH * Site.BATCH;
         List<Piece> pieces = new ArrayList<>();
         for (int i = 0; i < PIECES_PER_SITE; i++) {
-            for (Site site : trial.sites) {
-                pieces.add(new Piece(site, benches.at(site), i * length, (i + 1) * length));
+            for (int j = 0; j < benches.size(); j++) {
+                pieces.add(new Piece(trial.sites.get(j), benches.get(j), i * spacing, i * spacing + length));
             }
         }
         return pieces;

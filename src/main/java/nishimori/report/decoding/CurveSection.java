@@ -1,6 +1,5 @@
 package nishimori.report.decoding;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -32,11 +31,8 @@ final class CurveSection {
         this.files = files;
     }
 
-    /** Logarithmic where the values above zero span more than a factor of 30. */
     private static Axis rateAxis(List<Rate> rates) {
-        DoubleSummaryStatistics range =
-                rates.stream().mapToDouble(Rate::value).filter(rate -> rate > 0).summaryStatistics();
-        return range.getMax() > 30 * range.getMin() ? Axis.log("failure rate") : Axis.linear("failure rate");
+        return Sheet.axis("failure rate", rates.stream().mapToDouble(Rate::value));
     }
 
     void add(List<DecoderThreshold> thresholds) {

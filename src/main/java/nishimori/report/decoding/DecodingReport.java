@@ -123,8 +123,8 @@ public final class DecodingReport {
                     together,
                     one.speedup(),
                     one.largestDifference());
-            serial.add(Point.at(serial.size(), alone));
-            threaded.add(Point.at(threaded.size(), together));
+            serial.add(bar(serial.size() - 0.2, alone));
+            threaded.add(bar(threaded.size() + 0.2, together));
             if (one.largestDifference() != 0) {
                 report.warn(model + ": " + one.decoder() + " gave failure rates that differ by "
                         + Digits.of(one.largestDifference(), 3) + " between one thread and several, so its results"
@@ -138,11 +138,15 @@ public final class DecodingReport {
                         Axis.categories(
                                 "decoder",
                                 timings.stream().map(Throughput::decoder).toList()),
-                        Axis.log("shots per second"))
-                .add(Series.points("serial", serial))
-                .add(Series.points("threads: " + timings.get(0).threads(), threaded))
+                        Axis.linear("shots per second"))
+                .add(Series.bars("serial", serial))
+                .add(Series.bars("threads: " + timings.get(0).threads(), threaded))
                 .caption("Sampling and decoding together, after a warm-up."));
         sheet.showIn(section, "The same shots on one thread and on all. The largest difference in rate must be 0.");
+    }
+
+    private static Point bar(double x, double height) {
+        return Point.at(x, height).across(x - 0.18, x + 0.18);
     }
 
     private static Figure ablationFigure(String model, String variable, Ablation ablation) {

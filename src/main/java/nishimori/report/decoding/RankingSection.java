@@ -99,8 +99,13 @@ final class RankingSection {
     }
 
     private Figure pareto(List<CurveSummary> timed) {
-        Figure figure =
-                figure("pareto", timed.get(0).size(), Axis.log("seconds per shot"), Axis.linear("mean failure rate"));
+        Figure figure = figure(
+                "pareto",
+                timed.get(0).size(),
+                Axis.log("seconds per shot"),
+                Sheet.axis(
+                        "mean failure rate",
+                        timed.stream().mapToDouble(s -> s.mean().value())));
         List<Point> front = timed.stream()
                 .filter(summary -> summary.isOnFront(timed))
                 .sorted(Comparator.comparingDouble(CurveSummary::seconds))

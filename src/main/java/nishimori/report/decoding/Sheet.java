@@ -2,9 +2,12 @@ package nishimori.report.decoding;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
+import nishimori.report.Axis;
 import nishimori.report.Digits;
 import nishimori.report.Point;
 import nishimori.report.Section;
@@ -78,5 +81,11 @@ final class Sheet {
 
     static Point point(double x, Interval y) {
         return Point.at(x, y.value()).between(y.low(), y.high());
+    }
+
+    /** Logarithmic where the values above zero span more than a factor of 30. */
+    static Axis axis(String label, DoubleStream values) {
+        DoubleSummaryStatistics range = values.filter(value -> value > 0).summaryStatistics();
+        return range.getMax() > 30 * range.getMin() ? Axis.log(label) : Axis.linear(label);
     }
 }
