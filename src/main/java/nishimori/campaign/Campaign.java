@@ -202,6 +202,7 @@ public final class Campaign {
         try (Worker worker = Worker.start(folder, options.shard())) {
             try {
                 prepare(folder);
+                studies.values().forEach(study -> study.notes().forEach(options.listener()::note));
                 new Runner(this, folder, options, worker).run();
                 Optional<Report> report = analyse ? finish(folder, options) : Optional.empty();
                 worker.end(State.FINISHED, "");

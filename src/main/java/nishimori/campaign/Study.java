@@ -29,6 +29,11 @@ public interface Study {
      */
     List<Task> tasks(Results done);
 
+    /** What the user should hear before the work starts, in whole sentences. */
+    default List<String> notes() {
+        return List.of();
+    }
+
     /** The likely cost of the tasks that cannot be listed yet. */
     default double unlistedCost(Results done) {
         return 0;

@@ -32,6 +32,7 @@ import picocli.CommandLine.ScopeType;
             ModelsCommand.class,
             ReduceCommand.class,
             ZneCommand.class,
+            BenchCommand.class,
             CompletionCommand.class,
             HelpCommand.class,
         })

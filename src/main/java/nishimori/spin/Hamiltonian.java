@@ -3,6 +3,7 @@ package nishimori.spin;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Stream;
 import nishimori.input.InputException;
 import nishimori.model.Pauli;
 import nishimori.model.PauliNoise;
@@ -144,14 +145,14 @@ public final class Hamiltonian {
         return nishimoriCouplings;
     }
 
-    /** Whether forbidden outcomes block some spin from flipping alone in an error-free region. */
+    /**
+     * Whether a qubit has a forbidden outcome. Single flips may then fail to reach every allowed error: without Y, for
+     * one, no string of X errors can pass through a string of Z errors.
+     */
     public boolean isJammed() {
-        for (int sector = 0; sector < sectors(); sector++) {
-            if (Math.max(cost(Cell.H, 0, sector), cost(Cell.V, 0, sector)) > FORBIDDEN / 2) {
-                return true;
-            }
-        }
-        return false;
+        return Stream.of(Cell.H, Cell.V)
+                .flatMapToDouble(qubit -> Arrays.stream(energies[qubit.index()]))
+                .anyMatch(energy -> energy == FORBIDDEN);
     }
 
     /** The sector with the more frequent errors, which loses its order first. It is 0, for X, if they are level. */

@@ -7,6 +7,8 @@ import java.util.Arrays;
 import nishimori.random.Seed;
 import org.apache.commons.rng.RestorableUniformRandomProvider;
 import org.apache.commons.rng.core.RandomProviderDefaultState;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /**
  * Replica exchange between neighbouring temperatures, and its diagnostics. A pass tries the even pairs and then the odd
@@ -16,6 +18,7 @@ final class Exchange {
     private final double[] temperatures;
     private final int rungs;
     private final RestorableUniformRandomProvider random;
+    private final ContinuousSampler exponential;
     private final long[] masks;
     /** By replica, the samples whose configuration there has been to the coldest rung. */
     private final long[] sawCold;
@@ -30,18 +33,11 @@ final class Exchange {
         this.temperatures = temperatures;
         this.rungs = rungs;
         random = seed.stream();
+        exponential = ZigguratSampler.Exponential.of(random);
         masks = new long[temperatures.length];
         sawCold = new long[temperatures.length];
         sawHot = new long[temperatures.length];
         swaps = new long[rungs - 1];
-    }
-
-    /** Whether {@code u} is below min(1, exp(−cost)). Two bounds on the exponential spare most calls of it. */
-    static boolean accepts(double cost, double u) {
-        if (u >= 1 || (cost > 0 && u * (1 + cost * (1 + cost * (0.5 + cost / 6))) > 1)) {
-            return false;
-        }
-        return u < 1 - cost * (1 - cost * (0.5 - cost / 6)) || cost <= 0 || u < StrictMath.exp(-cost);
     }
 
     /** One exchange pass. It reorders {@code energies} as it does the configurations. */
@@ -100,11 +96,11 @@ final class Exchange {
             int at = replica * Block.SAMPLES + sample;
             double cold = energies[at];
             double warm = energies[at + Block.SAMPLES];
-            if (accepts(step * (warm - cold), random.nextDouble())) {
-                mask |= 1L << sample;
-                energies[at] = warm;
-                energies[at + Block.SAMPLES] = cold;
-            }
+            // An exponential variate exceeds the cost with the Metropolis probability.
+            boolean swapped = exponential.sample() > step * (warm - cold);
+            mask |= (swapped ? 1L : 0L) << sample;
+            energies[at] = swapped ? warm : cold;
+            energies[at + Block.SAMPLES] = swapped ? cold : warm;
         }
         return mask;
     }

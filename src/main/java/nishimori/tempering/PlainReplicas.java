@@ -70,7 +70,7 @@ final class PlainReplicas implements Replicas {
             for (int cell : toggled[spin]) {
                 cost += hamiltonian.cost(lattice.kindOf(cell), error[cell], sector);
             }
-            if (Exchange.accepts(cost / temperature, random.nextDouble() / eagerness)) {
+            if (random.nextDouble() < eagerness * Math.min(1, Math.exp(-cost / temperature))) {
                 configuration.spins()[spin] ^= true;
                 for (int cell : toggled[spin]) {
                     error[cell] ^= (byte) (1 << sector);

@@ -165,7 +165,8 @@ class HamiltonianTest {
         Hamiltonian noY = named("no-y", 0.1);
         assertEquals(Hamiltonian.FORBIDDEN, noY.energy(Cell.H, 3));
         assertEquals(2 / Math.log(19), noY.nishimoriTemperature(), 1e-12);
-        assertFalse(noY.isJammed());
+        assertTrue(noY.isJammed());
+        assertFalse(named("independent", 0.1).isJammed());
         assertTrue(Hamiltonian.of(PauliNoise.isotropic(new PauliChannel(0, 0.1, 0), 0))
                 .isJammed());
     }

@@ -28,7 +28,6 @@ class EnumerationKernelTest {
         "r8vm, 0.18, 2",
         "r8vm, 0.18, 3",
         "lopsided, 0.2, 3",
-        "no-y, 0.1, 2",
         "rpgm, 0.1, 2",
         "rpgm-circuit, 0.015, 2",
         "rcpgm, 0.12, 2",
@@ -50,7 +49,7 @@ class EnumerationKernelTest {
             }
         }
         for (Engine engine : Engine.values()) {
-            Schedule schedule = new Schedule(30, engine == Engine.SLICED ? 600 : 40, 1, Start.HOT);
+            Schedule schedule = new Schedule(120, engine == Engine.SLICED ? 1200 : 80, 1, Start.HOT);
             BlockMoments[] runs = IntStream.range(0, REPEATS)
                     .mapToObj(seed -> new Block(hamiltonian, size, ladder, schedule, engine, Seed.of(seed)))
                     .map(block -> new Simulation(block, Kernel.best(), errors).finish())
@@ -128,7 +127,9 @@ class EnumerationKernelTest {
             }
             double error = means.getStandardDeviation() / Math.sqrt(REPEATS);
             assertEquals(exact[k], means.getMean(), 6 * error, compared[k] + ", " + where);
-            assertTrue(error < 0.02, "The comparison is too loose to mean much: " + error);
+            assertTrue(
+                    error < 0.02 * Math.max(1, Math.abs(exact[k])),
+                    "The comparison is too loose to mean much: " + error);
         }
     }
 

@@ -117,7 +117,8 @@ final class SampleMeans {
             double step = 1e-6 * Math.abs(means[k]) + 1e-15;
             double[] moved = means.clone();
             moved[k] += step;
-            gradient[k] = (function.applyAsDouble(moved) - function.applyAsDouble(means)) / step;
+            double change = function.applyAsDouble(moved) - function.applyAsDouble(means);
+            gradient[k] = change == 0 ? 0 : change / step;
         }
         double sum = 0;
         for (int i = 0; i < STATISTICS; i++) {

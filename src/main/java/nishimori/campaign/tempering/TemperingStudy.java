@@ -14,6 +14,7 @@ import nishimori.model.Model;
 import nishimori.spin.Hamiltonian;
 import nishimori.spin.Lattice;
 import nishimori.tempering.Block;
+import nishimori.tempering.Engine;
 
 /** Parallel tempering of every model, size and noise strength of a run. */
 public final class TemperingStudy implements Study {
@@ -52,6 +53,14 @@ public final class TemperingStudy implements Study {
     @Override
     public Map<String, String> physics() {
         return Map.of();
+    }
+
+    @Override
+    public List<String> notes() {
+        return settings.engine() == Engine.PLAIN || Engine.hasVectors()
+                ? List.of()
+                : List.of(
+                        "The Vector API is not available, so tempering runs on plain words: the same numbers, several times slower. Start Java with --add-modules=jdk.incubator.vector, as the launcher does.");
     }
 
     @Override

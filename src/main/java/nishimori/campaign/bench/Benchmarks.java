@@ -1,0 +1,145 @@
+package nishimori.campaign.bench;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import nishimori.decode.Correction;
+import nishimori.decode.Decoder;
+import nishimori.decode.Decoders;
+import nishimori.fault.FaultModel;
+import nishimori.fault.Sampler;
+import nishimori.fault.Shot;
+import nishimori.model.Model;
+import nishimori.model.Models;
+import nishimori.random.Seed;
+import nishimori.spin.Hamiltonian;
+import nishimori.store.Table;
+import nishimori.tempering.Block;
+import nishimori.tempering.Engine;
+import nishimori.tempering.Ladder;
+import nishimori.tempering.Ladders;
+import nishimori.tempering.Schedule;
+import nishimori.tempering.Simulation;
+import nishimori.tempering.Start;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/** The standard workloads, as tables of warm speeds. */
+public final class Benchmarks {
+    private static final List<Lattices> LATTICES = List.of(
+            new Lattices("rbim", 0.109, 64, 512),
+            new Lattices("r8vm", 0.189, 64, 512),
+            new Lattices("rpgm", 0.033, 16, 512),
+            new Lattices("rcpgm", 0.05, 16, 512),
+            new Lattices("rcpgm-circuit", 0.007, 16, 512),
+            new Lattices("rcpgm", 0.06, 24, 50),
+            new Lattices("rcpgm", 0.05, 12, 512),
+            new Lattices("rcpgm", 0.05, 32, 512));
+    private static final List<String> DECODERS = List.of("mwpm", "mwpm-correlated", "uf");
+    private static final int TEMPERATURES = 32;
+    private static final int SHOTS = 1024;
+
+    private record Lattices(String model, double p, int size, int samples) {
+        // T_N is added to the 32 temperatures, as in a run, which leaves the last row of the kernel partly idle.
+        Block block(int blockSize, int metropolis) {
+            Model noise = Models.builtIn(model);
+            Hamiltonian hamiltonian = Hamiltonian.of(value -> noise.noise(value).orElseThrow(), p);
+            double nishimori = hamiltonian.nishimoriTemperature();
+            Ladder ladder = Ladder.geometric(0.9 * nishimori, Ladders.hottest(hamiltonian), TEMPERATURES)
+                    .including(nishimori);
+            return new Block(
+                    hamiltonian,
+                    blockSize,
+                    ladder,
+                    new Schedule(0, Integer.MAX_VALUE, metropolis, Start.BOTH),
+                    Engine.SLICED,
+                    Seed.of(0));
+        }
+
+        /** Only the flips of samples that were asked for count. */
+        DoubleSupplier worker(Block block) {
+            Simulation simulation = new Simulation(block);
+            double used = samples / Math.ceil((double) samples / Block.SAMPLES);
+            double flips = used * block.flipsPerSweep() * block.schedule().totalSweeps();
+            return () -> {
+                double before = simulation.progress();
+                simulation.step();
+                return flips * (simulation.progress() - before);
+            };
+        }
+    }
+
+    private final Stopwatch stopwatch;
+
+    /** Each row is timed for this long, on so many threads at once. */
+    public Benchmarks(Duration duration, int threads) {
+        stopwatch = new Stopwatch(duration, threads);
+    }
+
+    /** Attempted flips over whole sweeps of 100 passes, with exchanges and measurements. */
+    public Table tempering() {
+        Table table = new Table("model", "size", "samples", "ns_per_flip", "gigaflips_per_s");
+        for (Lattices work : LATTICES) {
+            Stopwatch.warmUp(work.worker(work.block(4, 1)));
+            double rate = stopwatch.rate(() -> work.worker(work.block(work.size(), 100)));
+            table.add(work.model(), work.size(), work.samples(), 1e9 * stopwatch.threads() / rate, rate / 1e9);
+        }
+        return table;
+    }
+
+    /** Microseconds per shot on one thread, for {@code rotated-circuit} with as many rounds as its distance. */
+    public Table decoding() {
+        Table table = new Table(Stream.concat(Stream.of("distance", "p", "sampling"), DECODERS.stream())
+                .toList());
+        for (double p : new double[] {0.001, 0.007}) {
+            for (int distance : new int[] {5, 9, 17}) {
+                FaultModel model = Models.builtIn("rotated-circuit").faults(distance, distance, p);
+                List<Shot> shots = shots(model);
+                Stream<Double> decoders = DECODERS.stream()
+                        .map(name -> Decoders.named(name).prepare(model))
+                        .map(each -> microseconds(() -> decoding(each.get(), shots)));
+                double sampling = microseconds(() -> sampling(model));
+                table.add(Stream.<Object>concat(Stream.of(distance, p, sampling), decoders)
+                        .toList());
+            }
+        }
+        return table;
+    }
+
+    private double microseconds(Supplier<DoubleSupplier> workers) {
+        Stopwatch.warmUp(workers.get());
+        return 1e6 * stopwatch.threads() / stopwatch.rate(workers);
+    }
+
+    private static List<Shot> shots(FaultModel model) {
+        Sampler sampler = Sampler.of(model);
+        UniformRandomProvider random = Seed.of(0).stream();
+        List<Shot> shots = Stream.generate(() -> new Shot(model)).limit(SHOTS).toList();
+        shots.forEach(shot -> sampler.sample(random, shot));
+        return shots;
+    }
+
+    private static DoubleSupplier sampling(FaultModel model) {
+        Shot shot = new Shot(model);
+        Sampler sampler = Sampler.of(model);
+        UniformRandomProvider random = Seed.of(0).stream();
+        return () -> {
+            for (int k = 0; k < SHOTS; k++) {
+                sampler.sample(random, shot);
+            }
+            return SHOTS;
+        };
+    }
+
+    private static DoubleSupplier decoding(Decoder decoder, List<Shot> shots) {
+        Correction correction = new Correction();
+        return () -> {
+            for (Shot shot : shots) {
+                correction.clear();
+                decoder.decode(shot.syndrome(), correction);
+            }
+            return shots.size();
+        };
+    }
+}

@@ -1,0 +1,54 @@
+package nishimori.campaign.bench;
+
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
+import java.time.Duration;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Times repeated work on some threads at once, after the JIT has finished with it. */
+record Stopwatch(Duration duration, int threads) {
+    private static final Duration WARM_UP_ROUND = Duration.ofMillis(300);
+    private static final int MOST_ROUNDS = 30;
+
+    /** The JIT reports a compilation only when it ends, and the kernel's take some tenths of a second. */
+    private static final int QUIET_ROUNDS = 2;
+
+    private static final long QUIET_MILLIS = 10;
+
+    /** Repeats the work until the JIT has gone quiet. */
+    static void warmUp(DoubleSupplier work) {
+        CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
+        for (int round = 0, quiet = 0; jit != null && round < MOST_ROUNDS && quiet < QUIET_ROUNDS; round++) {
+            long before = jit.getTotalCompilationTime();
+            repeat(work, WARM_UP_ROUND);
+            quiet = jit.getTotalCompilationTime() - before < QUIET_MILLIS ? quiet + 1 : 0;
+        }
+    }
+
+    /** The units of work per second of all threads together. Each gets a worker, which returns the units that it did. */
+    double rate(Supplier<DoubleSupplier> workers) {
+        ForkJoinPool pool = new ForkJoinPool(threads);
+        try {
+            return Stream.generate(workers).limit(threads).toList().stream()
+                    .map(work -> pool.submit(() -> repeat(work, duration)))
+                    .toList()
+                    .stream()
+                    .mapToDouble(task -> task.join())
+                    .sum();
+        } finally {
+            pool.shutdown();
+        }
+    }
+
+    private static double repeat(DoubleSupplier work, Duration duration) {
+        long start = System.nanoTime();
+        double units = 0;
+        do {
+            units += work.getAsDouble();
+        } while (System.nanoTime() - start < duration.toNanos());
+        return units / (System.nanoTime() - start) * 1e9;
+    }
+}
