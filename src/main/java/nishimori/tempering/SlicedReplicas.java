@@ -24,6 +24,7 @@ final class SlicedReplicas implements Replicas {
     private static final int PASSES_TOGETHER = 5;
 
     private final Kernel kernel;
+    private final int replicas;
     private final UpdateOrder.Step[][] stepsByPasses = new UpdateOrder.Step[PASSES_TOGETHER + 1][];
     private final Batch batch;
     private final FlipRule[] rules;
@@ -33,7 +34,7 @@ final class SlicedReplicas implements Replicas {
     /** By group, then kind of spin. */
     private final long[][][] thresholds;
 
-    /** Starts every replica from the drawn errors. Lanes beyond the last replica idle at its temperature. */
+    /** Starts every replica from the drawn errors. Lanes beyond the last replica are never read. */
     SlicedReplicas(
             Kernel kernel,
             Hamiltonian hamiltonian,
@@ -42,6 +43,7 @@ final class SlicedReplicas implements Replicas {
             double[] temperatures,
             Seed seed) {
         this.kernel = kernel;
+        replicas = temperatures.length;
         UpdateOrder order = new UpdateOrder(lattice);
         Arrays.setAll(stepsByPasses, order::steps);
         batch = new Batch(order.rows());
@@ -143,10 +145,11 @@ final class SlicedReplicas implements Replicas {
 
     private void update(int group, UpdateOrder.Step[] steps, long[][] thresholdsBySpin) {
         batch.bits = bits[group];
+        int lanes = Math.min(LANES, replicas - group * LANES);
         for (UpdateOrder.Step step : steps) {
             batch.from = step.from();
             batch.to = step.to();
-            for (batch.lane = 0; batch.lane < LANES; batch.lane += kernel.width()) {
+            for (batch.lane = 0; batch.lane < lanes; batch.lane += kernel.width()) {
                 kernel.draw(batch, streams[group]);
                 rules[step.spin()].update(kernel, batch, thresholdsBySpin[step.spin()]);
             }

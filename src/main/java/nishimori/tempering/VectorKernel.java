@@ -6,6 +6,7 @@ import static jdk.incubator.vector.VectorOperators.AND;
 import static jdk.incubator.vector.VectorOperators.ASHR;
 import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.LT;
 import static jdk.incubator.vector.VectorOperators.OR;
 import static jdk.incubator.vector.VectorOperators.SUB;
 import static jdk.incubator.vector.VectorOperators.XOR;
@@ -25,6 +26,7 @@ import jdk.incubator.vector.VectorSpecies;
 final class VectorKernel implements Kernel {
     static final VectorSpecies<Long> S =
             LongVector.SPECIES_PREFERRED.length() > LANES ? LongVector.SPECIES_512 : LongVector.SPECIES_PREFERRED;
+    private static final boolean WHOLE_ROWS = S.length() == LANES;
 
     static {
         // The API casts each operator in one shared method. If the JIT compiles that having seen only one class of
@@ -44,7 +46,7 @@ final class VectorKernel implements Kernel {
 
     /** The batch's lane, as a constant where a vector is a whole row. */
     static int lane(Batch batch) {
-        return S.length() == LANES ? 0 : batch.lane;
+        return WHOLE_ROWS ? 0 : batch.lane;
     }
 
     @Override
@@ -188,6 +190,7 @@ final class VectorKernel implements Kernel {
         long[] b1 = batch.planes[terms[from + 4]];
         long[] a2 = batch.planes[terms[from + 6]];
         long[] b2 = batch.planes[terms[from + 7]];
+        LongVector none = LongVector.zero(S);
         LongVector t0 = fromArray(S, thresholds, terms[from + 2] + lane);
         LongVector t1 = fromArray(S, thresholds, terms[from + 5] + lane);
         LongVector t2 = fromArray(S, thresholds, terms[from + 8] + lane);
@@ -196,11 +199,20 @@ final class VectorKernel implements Kernel {
             LongVector in0 = fromArray(S, a0, at).lanewise(AND, fromArray(S, b0, at));
             LongVector in1 = fromArray(S, a1, at).lanewise(AND, fromArray(S, b1, at));
             LongVector in2 = fromArray(S, a2, at).lanewise(AND, fromArray(S, b2, at));
-            fromArray(S, earlier, at)
-                    .lanewise(OR, u.lanewise(SUB, t0).lanewise(ASHR, 63).lanewise(AND, in0))
-                    .lanewise(OR, u.lanewise(SUB, t1).lanewise(ASHR, 63).lanewise(AND, in1))
-                    .lanewise(OR, u.lanewise(SUB, t2).lanewise(ASHR, 63).lanewise(AND, in2))
-                    .intoArray(accepted, at);
+            // Only AVX-512 shifts longs arithmetically in one instruction, and only there are Java 17's masks slow.
+            if (WHOLE_ROWS) {
+                fromArray(S, earlier, at)
+                        .lanewise(OR, u.lanewise(SUB, t0).lanewise(ASHR, 63).lanewise(AND, in0))
+                        .lanewise(OR, u.lanewise(SUB, t1).lanewise(ASHR, 63).lanewise(AND, in1))
+                        .lanewise(OR, u.lanewise(SUB, t2).lanewise(ASHR, 63).lanewise(AND, in2))
+                        .intoArray(accepted, at);
+            } else {
+                fromArray(S, earlier, at)
+                        .lanewise(OR, none.blend(in0, u.compare(LT, t0)))
+                        .lanewise(OR, none.blend(in1, u.compare(LT, t1)))
+                        .lanewise(OR, none.blend(in2, u.compare(LT, t2)))
+                        .intoArray(accepted, at);
+            }
         }
     }
 

@@ -1,9 +1,11 @@
 package nishimori.campaign.bench;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nishimori.decode.Correction;
 import nishimori.decode.Decoder;
@@ -11,6 +13,7 @@ import nishimori.decode.Decoders;
 import nishimori.fault.FaultModel;
 import nishimori.fault.Sampler;
 import nishimori.fault.Shot;
+import nishimori.fault.Syndrome;
 import nishimori.model.Model;
 import nishimori.model.Models;
 import nishimori.random.Seed;
@@ -39,6 +42,9 @@ public final class Benchmarks {
     private static final List<String> DECODERS = List.of("mwpm", "mwpm-correlated", "uf");
     private static final int TEMPERATURES = 32;
     private static final int SHOTS = 1024;
+
+    /** Decoders cycle through shots with this many detection events in all, too many for a branch predictor to learn. */
+    private static final int EVENTS = 500_000;
 
     private record Lattices(String model, double p, int size, int samples) {
         // T_N is added to the 32 temperatures, as in a run, which leaves the last row of the kernel partly idle.
@@ -95,10 +101,10 @@ public final class Benchmarks {
         for (double p : new double[] {0.001, 0.007}) {
             for (int distance : new int[] {5, 9, 17}) {
                 FaultModel model = Models.builtIn("rotated-circuit").faults(distance, distance, p);
-                List<Shot> shots = shots(model);
+                List<int[]> shots = shots(model);
                 Stream<Double> decoders = DECODERS.stream()
                         .map(name -> Decoders.named(name).prepare(model))
-                        .map(each -> microseconds(() -> decoding(each.get(), shots)));
+                        .map(each -> microseconds(() -> decoding(each.get(), model, shots)));
                 double sampling = microseconds(() -> sampling(model));
                 table.add(Stream.<Object>concat(Stream.of(distance, p, sampling), decoders)
                         .toList());
@@ -112,11 +118,16 @@ public final class Benchmarks {
         return 1e6 * stopwatch.threads() / stopwatch.rate(workers);
     }
 
-    private static List<Shot> shots(FaultModel model) {
+    private static List<int[]> shots(FaultModel model) {
         Sampler sampler = Sampler.of(model);
         UniformRandomProvider random = Seed.of(0).stream();
-        List<Shot> shots = Stream.generate(() -> new Shot(model)).limit(SHOTS).toList();
-        shots.forEach(shot -> sampler.sample(random, shot));
+        Shot shot = new Shot(model);
+        Syndrome syndrome = shot.syndrome();
+        List<int[]> shots = new ArrayList<>();
+        for (int events = 0; events < EVENTS; events += syndrome.count()) {
+            sampler.sample(random, shot);
+            shots.add(IntStream.range(0, syndrome.count()).map(syndrome::event).toArray());
+        }
         return shots;
     }
 
@@ -132,12 +143,17 @@ public final class Benchmarks {
         };
     }
 
-    private static DoubleSupplier decoding(Decoder decoder, List<Shot> shots) {
+    private static DoubleSupplier decoding(Decoder decoder, FaultModel model, List<int[]> shots) {
+        Syndrome syndrome = new Syndrome(model.detectors());
         Correction correction = new Correction();
         return () -> {
-            for (Shot shot : shots) {
+            for (int[] events : shots) {
+                syndrome.clear();
+                for (int event : events) {
+                    syndrome.add(event);
+                }
                 correction.clear();
-                decoder.decode(shot.syndrome(), correction);
+                decoder.decode(syndrome, correction);
             }
             return shots.size();
         };
