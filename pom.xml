@@ -20,6 +20,7 @@
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <jmh.version>1.37</jmh.version>
+    <test.flags/>
     <product.jar>${project.build.directory}/nishimori.jar</product.jar>
     <!-- The "checks" profile replaces these with Error Prone and NullAway. -->
     <lint.main>-g</lint.main>
@@ -201,7 +202,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>--add-modules=jdk.incubator.vector -Djava.awt.headless=true -XX:+UseParallelGC -Xmx3g</argLine>
+          <argLine>--add-modules=jdk.incubator.vector -Djava.awt.headless=true -XX:+UseParallelGC -Xmx3g ${test.flags}</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -29,12 +29,12 @@ final class VectorKernel implements Kernel {
     private static final boolean WHOLE_ROWS = S.length() == LANES;
 
     static {
-        // The API casts each operator in one shared method. If the JIT compiles that having seen only one class of
-        // operator, the guess fails later, and from then on it boxes vectors in every method of over 25 operations.
-        // So show it both classes from the start.
+        // The API casts and tests each operator in shared methods. If the JIT compiles one having seen only some kinds
+        // of operator, its guess fails later, and from then on it boxes vectors in every method of over 25 operations.
+        // So show it every kind from the start.
         LongVector mixed = LongVector.broadcast(S, 1);
         for (int k = 0; k < 5000; k++) {
-            mixed = mixed.lanewise(XOR, mixed).lanewise(SUB, mixed);
+            mixed = mixed.lanewise(XOR, mixed).lanewise(SUB, mixed).lanewise(LSHL, 1);
         }
     }
 
