@@ -32,6 +32,12 @@ public final class ThresholdAnalysis {
 
     /** Analyses curves of distinct sizes. The names label the rows, and the seed drives the bootstraps. */
     public ThresholdAnalysis(String model, String method, List<Curve> curves, Trend trend, Seed seed) {
+        this(model, method, curves, trend, seed, 1);
+    }
+
+    /** The same, for a quantity whose crossings are known to drift {@code driftStrength} times as far as is usual. */
+    public ThresholdAnalysis(
+            String model, String method, List<Curve> curves, Trend trend, Seed seed, double driftStrength) {
         this.model = model;
         this.method = method;
         this.curves = curves.stream()
@@ -47,7 +53,7 @@ public final class ThresholdAnalysis {
         fit = smallest < 0
                 ? Optional.empty()
                 : ScalingFit.near(against(smallest).crossing(), this.curves.subList(smallest, this.curves.size()));
-        estimate = fit.map(this::allowingForDrift).orElseGet(() -> refusal(smallest));
+        estimate = fit.map(all -> allowingForDrift(all, driftStrength)).orElseGet(() -> refusal(smallest));
     }
 
     /** The default estimate. It takes no bootstrap, and so is cheap. */
@@ -125,7 +131,7 @@ public final class ThresholdAnalysis {
     }
 
     /** The value comes from the sizes that agree, and the interval reaches on to the limit of infinite size. */
-    private Threshold allowingForDrift(ScalingFit all) {
+    private Threshold allowingForDrift(ScalingFit all, double strength) {
         ScalingFit steady = all;
         while (steady.drifts()) {
             int smallest = steady.sizes().get(0);
@@ -138,7 +144,7 @@ public final class ThresholdAnalysis {
             steady = larger.get();
         }
         double value = steady.threshold().value();
-        Interval limit = all.limit();
+        Interval limit = all.limit(strength);
         if (Math.abs(limit.value() - value) > MAX_DRIFT * Math.abs(value)) {
             return none(SCALING, "drifts with size")
                     .withNote("The crossing moves too fast with size to mark a threshold. Add larger sizes.");

@@ -1,4 +1,4 @@
-package nishimori.campaign.tempering;
+package nishimori.campaign;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -9,11 +9,11 @@ import java.util.TreeMap;
 import nishimori.input.Setting;
 
 /** A whole number that may depend on the size: {@code 1000}, or {@code { 4 = 200, 8 = 1000 }}, each from that size up. */
-record BySize(NavigableMap<Integer, Integer> fromSize) {
-    static BySize read(Optional<Setting> setting, int fallback, int min, int max) {
-        NavigableMap<Integer, Integer> values = new TreeMap<>();
+public record BySize(NavigableMap<Integer, Long> fromSize) {
+    public static BySize read(Optional<Setting> setting, long fallback, long min, long max) {
+        NavigableMap<Integer, Long> values = new TreeMap<>();
         if (setting.isEmpty() || !setting.get().isTable()) {
-            values.put(0, setting.map(given -> given.integer(min, max)).orElse(fallback));
+            values.put(0, setting.map(given -> given.whole(min, max)).orElse(fallback));
             return new BySize(values);
         }
         for (String key : setting.get().keys()) {
@@ -21,7 +21,7 @@ record BySize(NavigableMap<Integer, Integer> fromSize) {
             if (!key.matches("\\d{1,6}")) {
                 throw entry.error("does not start with a size. Write, say, { 4 = 200, 8 = 1000 }.");
             }
-            values.put(Integer.parseInt(key), entry.integer(min, max));
+            values.put(Integer.parseInt(key), entry.whole(min, max));
         }
         if (values.isEmpty()) {
             throw setting.get().error("is empty. Give a number, or one by size such as { 4 = 200, 8 = 1000 }.");
@@ -29,14 +29,23 @@ record BySize(NavigableMap<Integer, Integer> fromSize) {
         return new BySize(values);
     }
 
-    int at(int size) {
+    public long at(int size) {
         return Objects.requireNonNullElse(fromSize.floorEntry(size), fromSize.firstEntry())
                 .getValue();
     }
 
+    /** For a number that was read with a limit in the range of an int. */
+    public int intAt(int size) {
+        return Math.toIntExact(at(size));
+    }
+
+    public boolean isUniform() {
+        return fromSize.size() == 1;
+    }
+
     /** As it would be written in a run file. */
-    Object written() {
-        if (fromSize.size() == 1) {
+    public Object written() {
+        if (isUniform()) {
             return fromSize.firstEntry().getValue();
         }
         Map<String, Object> table = new LinkedHashMap<>();

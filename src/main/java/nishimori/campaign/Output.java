@@ -2,7 +2,6 @@ package nishimori.campaign;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import nishimori.analysis.Threshold;
@@ -22,7 +21,6 @@ public final class Output {
     private final Path folder;
     private final Hdf5 root;
     private final Report report;
-    private final List<Threshold> thresholds = new ArrayList<>();
 
     Output(Path folder, Hdf5 root, Report report) {
         this.folder = folder;
@@ -47,9 +45,10 @@ public final class Output {
             root.attribute("format_version", FORMAT).attribute("product_version", Product.version());
             Output out = new Output(folder, root, report);
             content.accept(out);
-            if (!out.thresholds.isEmpty()) {
-                out.table("thresholds", ThresholdTables.full(out.thresholds));
-                ThresholdTables.show(out.thresholds, report);
+            List<Threshold> thresholds = report.thresholds();
+            if (!thresholds.isEmpty()) {
+                out.table("thresholds", ThresholdTables.full(thresholds));
+                ThresholdTables.show(thresholds, report);
             }
         });
         report.section(Part.SETTINGS, "Product").text("Written by nishimori " + Product.version() + ".");
@@ -81,16 +80,5 @@ public final class Output {
         Csv.write(folder.resolve(name + ".csv"), table);
         root.group("tables").table(name, table);
         return this;
-    }
-
-    /** Adds a row to {@code thresholds.csv}. The first of a model and method is its default, and leads the report. */
-    public Output threshold(Threshold row) {
-        thresholds.add(row);
-        return this;
-    }
-
-    /** The rows so far. */
-    public List<Threshold> thresholds() {
-        return List.copyOf(thresholds);
     }
 }

@@ -26,6 +26,11 @@ final class CorrelatedMatching implements Solver {
         for (int i = 0; i < edges.size(); i++) {
             correlations.addShortcuts(edges.get(i), graph, shortcuts);
         }
+        if (shortcuts.size() == 0) {
+            // Resolving twice gives the changes back.
+            graph.priors().resolve(edges);
+            return true;
+        }
         // Each triple keeps the length that it replaces, so that undoing them in reverse restores the graph.
         for (int i = 0; i < shortcuts.size(); i += 3) {
             int old = Arcs.lengthOf(graph.arcs().word(shortcuts.get(i)));

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import nishimori.analysis.Threshold;
 import nishimori.store.AtomicFile;
 
 /** The findings of a run. They may be added in any order: the page leads with the answer and the warnings. */
@@ -12,6 +13,7 @@ public final class Report {
     private final String title;
     private final List<String> answers = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final List<Threshold> thresholds = new ArrayList<>();
     private final List<Section> sections = new ArrayList<>();
 
     public Report(String title) {
@@ -40,6 +42,17 @@ public final class Report {
         Section section = new Section(part, heading);
         sections.add(section);
         return section;
+    }
+
+    /** Adds a row of {@code thresholds.csv}. The first of a model and method is its default. */
+    public Report threshold(Threshold row) {
+        thresholds.add(row);
+        return this;
+    }
+
+    /** Every estimate, in the order added. */
+    public List<Threshold> thresholds() {
+        return List.copyOf(thresholds);
     }
 
     public List<String> warnings() {

@@ -21,6 +21,15 @@ public final class Ladders {
     /** A typical specific heat per spin between T_N and the transition. */
     private static final double TYPICAL_HEAT = 0.2;
 
+    /** The top of a short ladder, over T_N. Near their thresholds, all four models equilibrate fastest with about this. */
+    private static final double SHORT_SPAN = 1.55;
+
+    /** The spins of a gauge model for which the three steps of the shortest ladder still swap a quarter of the time. */
+    private static final double SHORT_SPINS = 3100;
+
+    /** A planar spin carries about as much heat near T_N as this many gauge spins. */
+    private static final int PLANAR_WEIGHT = 5;
+
     private static final int PILOT_RUNGS = 24;
 
     private Ladders() {}
@@ -39,7 +48,18 @@ public final class Ladders {
     /** Enough rungs for a geometric ladder to swap often. */
     public static int rungs(Lattice lattice, double min, double max) {
         double spins = (double) lattice.sites() * lattice.spins().size();
-        return inFours(Math.sqrt(TYPICAL_HEAT * spins) * StrictMath.log(max / min) / STEP);
+        return inFours(Math.sqrt(TYPICAL_HEAT * spins) * StrictMath.log(max / min) / STEP, 8);
+    }
+
+    /** The few rungs that equilibrate T_N at the least cost near a threshold. They need not reach the transition. */
+    public static Ladder shortest(Hamiltonian hamiltonian, int size) {
+        Lattice lattice = hamiltonian.lattice(size);
+        double spins = (double) lattice.sites() * lattice.spins().size() * (lattice.gauge() ? 1 : PLANAR_WEIGHT);
+        double coldest = coldest(hamiltonian);
+        return Ladder.geometric(
+                coldest,
+                Math.min(Ladder.HOTTEST, SHORT_SPAN * coldest),
+                inFours(3 * Math.sqrt(spins / SHORT_SPINS), 4));
     }
 
     /**
@@ -65,7 +85,7 @@ public final class Ladders {
             // Frozen stretches need no rungs to swap, but curves need some there.
             length[rung] = length[rung - 1] + Math.max(step * Math.sqrt(scale * Math.max(variance, 0)), 0.1);
         }
-        return evenlySpaced(wide, length, inFours(length[top] / STEP));
+        return evenlySpaced(wide, length, inFours(length[top] / STEP, 8));
     }
 
     private static Ladder evenlySpaced(Ladder wide, double[] length, int count) {
@@ -103,8 +123,8 @@ public final class Ladders {
         return sum / Block.SAMPLES;
     }
 
-    private static int inFours(double steps) {
-        return (int) Math.min(MOST_RUNGS, Math.max(8, 4 * Math.ceil((steps + 1) / 4)));
+    private static int inFours(double steps, int fewest) {
+        return (int) Math.min(MOST_RUNGS, Math.max(fewest, 4 * Math.ceil((steps + 1) / 4)));
     }
 
     /**

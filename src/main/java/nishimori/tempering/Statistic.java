@@ -9,6 +9,7 @@ package nishimori.tempering;
 public enum Statistic {
     ABS_M,
     M2,
+    ABS_M3,
     M4,
     MK2,
     D2,
@@ -39,14 +40,16 @@ public enum Statistic {
     static double[] of(double[] planted, double[] hot, double drawnEnergy) {
         double m = mean(planted, hot, Moment.ABS_M);
         double m2 = mean(planted, hot, Moment.M2);
+        double m3 = mean(planted, hot, Moment.ABS_M3);
         double energy = mean(planted, hot, Moment.ENERGY);
         return new double[] {
             m,
             m2,
+            m3,
             mean(planted, hot, Moment.M4),
             mean(planted, hot, Moment.MK2),
             m2 - m * m,
-            mean(planted, hot, Moment.ABS_M3) - 3 * m2 * m + 2 * m * m * m,
+            m3 - 3 * m2 * m + 2 * m * m * m,
             energy,
             mean(planted, hot, Moment.ENERGY2) - energy * energy,
             mean(planted, hot, Moment.PLAQUETTE),

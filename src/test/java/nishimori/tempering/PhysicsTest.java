@@ -16,6 +16,7 @@ import nishimori.random.Seed;
 import nishimori.spin.Hamiltonian;
 import nishimori.stats.Estimate;
 import nishimori.testing.Reference;
+import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -196,6 +197,35 @@ class PhysicsTest {
         assertTrue(rungs.get(0).nishimori());
         assertTrue(rungs.get(rungs.size() - 1).get(Observable.B3).value() > 0);
         rungs.subList(0, rungs.size() - 1).forEach(rung -> assertEquals(0.48, rung.swapRate(), 0.22));
+    }
+
+    /** Stored tasks name these ladders by their rule, so a changed rule needs a new name. */
+    @Test
+    void theNamedLaddersKeepTheirRungs() {
+        Hamiltonian hamiltonian = named("rcpgm", 0.05);
+        double nishimori = hamiltonian.nishimoriTemperature();
+        assertEquals(Ladder.geometric(nishimori, 1.55 * nishimori, 4), Ladders.shortest(hamiltonian, 8));
+        assertEquals(8, Ladders.shortest(hamiltonian, 12).size());
+    }
+
+    /** Far above the transition m is the mean of independent signs, whose moments are sums over a binomial. */
+    @Test
+    void theLogSkewOfIndependentLinesIsThatOfABinomial() {
+        BinomialDistribution reversed = new BinomialDistribution(16, 0.5);
+        double exact = 0;
+        for (int k = 1; k <= 4; k++) {
+            double moment = 0;
+            for (int lines = 0; lines <= 16; lines++) {
+                moment += reversed.probability(lines) * Math.pow(Math.abs(1 - lines / 8.0), k);
+            }
+            exact += new int[] {1, -3, 3, -1}[k - 1] * Math.log(moment);
+        }
+        Estimate skew = simulate(named("rpgm", 0.03), 4, ladder(1000), new Schedule(10, 4000, 7, Start.BOTH), 256, 3)
+                .rungs()
+                .get(0)
+                .get(Observable.LOG_SKEW);
+        assertEquals(exact, skew.value(), 4 * skew.error());
+        assertTrue(skew.error() < 0.01, skew.toString());
     }
 
     private static void agree(Estimate expected, Estimate actual, String what) {

@@ -23,7 +23,16 @@ public enum Observable {
     /** Per site. */
     SPECIFIC_HEAT,
     /** The smallest Wilson loop; in a planar model, the product of two neighbouring spins. */
-    PLAQUETTE;
+    PLAQUETTE,
+    /**
+     * ln([⟨|m|⟩] [⟨|m|³⟩]³ / ([⟨m²⟩]³ [⟨m⁴⟩])), the third difference in k of −ln [⟨|m|^k⟩], where the Binder ratio is a
+     * function of a second one.
+     *
+     * <p>A loop of errors of extent ℓ reverses the Polyakov lines through a share (ℓ/L)² of the area, and at the threshold
+     * there are about (L/ℓ)³ such loops. They add ℓ/L to a second difference, but only (ℓ/L)³ to a third. So the lattice
+     * spacing, where scaling ends, shows far less in this ratio.
+     */
+    LOG_SKEW;
 
     public String column() {
         return name().toLowerCase(Locale.ROOT);
@@ -46,6 +55,9 @@ public enum Observable {
             case SPECIFIC_HEAT ->
                 lattice.sites() * means[Statistic.ENERGY_VARIANCE.index()] / (temperature * temperature);
             case PLAQUETTE -> means[Statistic.PLAQUETTE.index()];
+            case LOG_SKEW ->
+                StrictMath.log(means[Statistic.ABS_M.index()] / means[Statistic.M4.index()])
+                        + 3 * StrictMath.log(means[Statistic.ABS_M3.index()] / m2);
         };
         return Double.isFinite(value) ? value : Double.NaN;
     }

@@ -22,25 +22,33 @@ public final class OptimalThresholds {
     public static final String METHOD = "tempering";
     public static final String UNEQUILIBRATED = "unequilibrated";
 
+    /** How much further than usual the second-moment ratios of Polyakov lines drift; see {@link Observable#LOG_SKEW}. */
+    private static final double POLYAKOV_DRIFT = 4;
+
     private final String model;
+    private final boolean gauge;
     private final List<ThermalPoint> points;
     private final Seed seed;
 
-    /** For the points of one model; the seed drives the bootstraps. */
-    public OptimalThresholds(String model, List<ThermalPoint> points, Seed seed) {
+    /** For the points of one model, which is a gauge model or a planar one. The seed drives the bootstraps. */
+    public OptimalThresholds(String model, boolean gauge, List<ThermalPoint> points, Seed seed) {
         this.model = model;
+        this.gauge = gauge;
         this.points = points;
         this.seed = seed;
     }
 
-    /** The default, which is the crossing of the Binder ratio, and then the other estimates. */
+    /** All estimates. The first is the default: the crossing that moves least with size. */
     public List<Threshold> rows() {
         List<Threshold> rows = new ArrayList<>();
-        for (Observable observable : List.of(Observable.BINDER, Observable.XI_OVER_L)) {
-            long flagged = points.stream()
-                    .flatMap(point -> point.nishimori().stream())
-                    .filter(rung -> !rung.equilibrated())
-                    .count();
+        List<Observable> ratios = gauge
+                ? List.of(Observable.LOG_SKEW, Observable.BINDER, Observable.XI_OVER_L)
+                : List.of(Observable.BINDER, Observable.XI_OVER_L, Observable.LOG_SKEW);
+        long flagged = points.stream()
+                .flatMap(point -> point.nishimori().stream())
+                .filter(rung -> !rung.equilibrated())
+                .count();
+        for (Observable observable : ratios) {
             rows.add(trusted(flagged, withFlagged -> crossing(observable, withFlagged)));
         }
         rows.add(boundary("cumulant", Signal.B3_ZERO, PhaseBoundary::meetsNishimoriLine));
@@ -54,18 +62,27 @@ public final class OptimalThresholds {
     private Threshold crossing(Observable observable, boolean withFlagged) {
         Map<Integer, List<Curve.Point>> bySize = new TreeMap<>();
         for (ThermalPoint point : points) {
-            point.nishimori().filter(rung -> withFlagged || rung.equilibrated()).ifPresent(rung -> {
-                Estimate y = rung.get(observable);
-                bySize.computeIfAbsent(point.size(), size -> new ArrayList<>())
-                        .add(new Curve.Point(point.p(), y.value(), y.error()));
-            });
+            point.nishimori()
+                    .filter(rung -> withFlagged || rung.equilibrated())
+                    .ifPresent(rung -> bySize.computeIfAbsent(point.size(), size -> new ArrayList<>())
+                            .add(onCurve(point.p(), observable, rung.get(observable))));
         }
         List<Curve> curves = bySize.entrySet().stream()
                 .map(size -> new Curve(size.getKey(), size.getValue()))
                 .toList();
-        return new ThresholdAnalysis(model, METHOD, curves, Curve.Trend.FALLING, seed)
+        boolean liesLow = gauge && observable != Observable.LOG_SKEW;
+        Threshold found = new ThresholdAnalysis(
+                        model, METHOD, curves, Curve.Trend.FALLING, seed, liesLow ? POLYAKOV_DRIFT : 1)
                 .estimate()
                 .withEstimator(observable.column());
+        return liesLow && found.ok() ? found.withNote("In gauge models this crossing lies low at small sizes.") : found;
+    }
+
+    /** All three ratios as falling curves. The skew grows about exponentially, so its logarithm is what is fitted. */
+    private static Curve.Point onCurve(double p, Observable observable, Estimate y) {
+        return observable == Observable.LOG_SKEW
+                ? new Curve.Point(p, -StrictMath.log(y.value()), y.error() / y.value())
+                : new Curve.Point(p, y.value(), y.error());
     }
 
     private Threshold boundary(String estimator, Signal signal, Function<PhaseBoundary, Optional<Interval>> reading) {

@@ -94,7 +94,16 @@ record DecodingSettings(
                 precision.positive(),
                 budget.map(key -> key.whole(1, Lineup.MAX_SHOTS)).orElse(SEARCH_BUDGET));
         for (Lineup.Entry entry : lineup.entries()) {
-            long first = new Search(goal, run.values(), run.sizes().size(), entry.shots()).plannedShots();
+            if (!entry.shots().isUniform()) {
+                throw section.get("shots", "")
+                        .error("cannot depend on the size in a search. Give one number for each decoder.");
+            }
+            long first = new Search(
+                            goal,
+                            run.values(),
+                            run.sizes().size(),
+                            entry.shots().at(0))
+                    .plannedShots();
             if (first > goal.budget()) {
                 throw budget.orElse(precision)
                         .error("leaves too few shots: the first look over the range takes " + first

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import nishimori.analysis.decoding.Outcomes;
+import nishimori.campaign.BySize;
 import nishimori.decode.DecoderFactory;
 import nishimori.decode.Decoders;
 import nishimori.input.Setting;
@@ -26,7 +27,7 @@ final class Lineup {
     private Optional<Setting> exact = Optional.empty();
 
     /** A decoder that is measured on shots. */
-    record Entry(Contestant contestant, long shots) {}
+    record Entry(Contestant contestant, BySize shots) {}
 
     Lineup(Setting section, long usualShots) {
         Map<String, DecoderFactory> factories = new LinkedHashMap<>();
@@ -50,11 +51,11 @@ final class Lineup {
                 .filter(factory -> !factory.name().equals(ExactTask.NAME))
                 .toList();
         for (DecoderFactory factory : sampled) {
-            long shots = shots(section.find("shots"), factory.name(), sampled).orElse(usualShots);
+            BySize shots = BySize.read(shots(section.find("shots"), factory.name(), sampled), usualShots, 1, MAX_SHOTS);
             Contestant contestant =
                     factory instanceof Optimal optimal ? new OptimalContestant(optimal) : new PlainContestant(factory);
             entries.add(new Entry(contestant, shots));
-            shotsWritten.put(factory.name(), shots);
+            shotsWritten.put(factory.name(), shots.written());
         }
     }
 
@@ -76,19 +77,20 @@ final class Lineup {
         Map<String, Object> settings = new LinkedHashMap<>();
         settings.put("decoders", written);
         if (!entries.isEmpty()) {
-            boolean alike = shotsWritten.values().stream().distinct().count() == 1;
-            settings.put("shots", alike ? (Object) entries.get(0).shots() : shotsWritten);
+            BySize first = entries.get(0).shots();
+            boolean alike = first.isUniform()
+                    && shotsWritten.values().stream().distinct().count() == 1;
+            settings.put("shots", alike ? first.written() : shotsWritten);
         }
         return settings;
     }
 
-    /** One number for all, or a table by decoder with an optional default. */
-    private static Optional<Long> shots(Optional<Setting> given, String decoder, List<DecoderFactory> all) {
+    /** One number for all, or a table by decoder with an optional default, whose entries may be tables by size. */
+    private static Optional<Setting> shots(Optional<Setting> given, String decoder, List<DecoderFactory> all) {
         String[] keys = Stream.concat(Stream.of(DEFAULT), all.stream().map(DecoderFactory::name))
                 .distinct()
                 .toArray(String[]::new);
-        return given.flatMap(shots ->
-                        shots.isTable() ? shots.allowing(keys).find(decoder).or(() -> shots.find(DEFAULT)) : given)
-                .map(count -> count.whole(1, MAX_SHOTS));
+        return given.flatMap(
+                shots -> shots.isTable() ? shots.allowing(keys).find(decoder).or(() -> shots.find(DEFAULT)) : given);
     }
 }

@@ -79,7 +79,13 @@ final class ModelPlan {
                             new ShotSeries.Extent(shots, ShotSeries.NEVER, true));
                     searches.put(
                             entry.contestant(),
-                            new SearchRun(goal, run.values(), run.sizes(), entry.shots(), source, done));
+                            new SearchRun(
+                                    goal,
+                                    run.values(),
+                                    run.sizes(),
+                                    entry.shots().at(0),
+                                    source,
+                                    done));
                 }));
         return searches;
     }
@@ -147,7 +153,9 @@ final class ModelPlan {
     private ShotSeries series(Site site, Lineup.Entry entry) {
         boolean steered = settings.maxErrors() != ShotSeries.NEVER;
         return new ShotSeries(
-                site, entry.contestant(), new ShotSeries.Extent(entry.shots(), settings.maxErrors(), steered));
+                site,
+                entry.contestant(),
+                new ShotSeries.Extent(entry.shots().at(site.point().size()), settings.maxErrors(), steered));
     }
 
     private Site site(Model of, int size, double value) {

@@ -37,8 +37,8 @@ final class SweepOutput {
         List<DecoderThreshold> thresholds = sweep.decoders().parallelStream()
                 .map(decoder -> DecoderThreshold.of(sweep, decoder, seed))
                 .toList();
-        thresholds.forEach(threshold -> threshold.rows().forEach(out::threshold));
-        List<Threshold> rows = out.thresholds().stream()
+        thresholds.forEach(threshold -> threshold.rows().forEach(out.report()::threshold));
+        List<Threshold> rows = out.report().thresholds().stream()
                 .filter(row -> row.model().equals(sweep.model()))
                 .toList();
         report.add(sweep, thresholds, rows, earlier, seed);

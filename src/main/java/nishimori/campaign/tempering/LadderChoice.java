@@ -1,8 +1,10 @@
 package nishimori.campaign.tempering;
 
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import nishimori.input.Setting;
 import nishimori.spin.Hamiltonian;
 import nishimori.tempering.Ladder;
@@ -22,11 +24,13 @@ sealed interface LadderChoice {
         }
         Setting setting = given.get();
         if (setting.isText()) {
-            if (!setting.text().equalsIgnoreCase("auto")) {
-                throw setting.error(
-                        "is not a ladder. Write \"auto\", a list, or { min = 0.9, max = 2.0, count = 32 }.");
-            }
-            return new Automatic();
+            return switch (setting.text().toLowerCase(Locale.ROOT)) {
+                case "auto" -> new Named("auto", Ladders::automatic);
+                case "short" -> new Named("short", Ladders::shortest);
+                default ->
+                    throw setting.error(
+                            "is not a ladder. Write \"auto\", \"short\", a list, or { min = 0.9, max = 2.0, count = 32 }.");
+            };
         }
         if (setting.isTable()) {
             return Geometric.read(setting);
@@ -46,15 +50,10 @@ sealed interface LadderChoice {
         return setting.positive();
     }
 
-    record Automatic() implements LadderChoice {
+    record Named(String written, BiFunction<Hamiltonian, Integer, Ladder> rule) implements LadderChoice {
         @Override
         public Ladder ladder(Hamiltonian hamiltonian, int size) {
-            return Ladders.automatic(hamiltonian, size);
-        }
-
-        @Override
-        public Object written() {
-            return "auto";
+            return rule.apply(hamiltonian, size);
         }
     }
 

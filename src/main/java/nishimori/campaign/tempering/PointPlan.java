@@ -50,12 +50,12 @@ final class PointPlan {
 
     /** A block always holds 64 samples, so that asking for more later changes none of those already used. */
     int blocks() {
-        return (settings.samples().at(size) + Block.SAMPLES - 1) / Block.SAMPLES;
+        return (settings.samples().intAt(size) + Block.SAMPLES - 1) / Block.SAMPLES;
     }
 
     /** How many of a block's samples are used. */
     int samplesIn(int index) {
-        return Math.min(Block.SAMPLES, settings.samples().at(size) - index * Block.SAMPLES);
+        return Math.min(Block.SAMPLES, settings.samples().intAt(size) - index * Block.SAMPLES);
     }
 
     Block block(int index) {

@@ -57,8 +57,10 @@ final class TemperingOutput {
             points.add(point);
         }
         if (!points.isEmpty()) {
-            List<Threshold> thresholds = new OptimalThresholds(model.name(), points, Seed.of(run.seed())).rows();
-            thresholds.forEach(out::threshold);
+            List<Threshold> thresholds = new OptimalThresholds(
+                            model.name(), noisiest.lattice(2).gauge(), points, Seed.of(run.seed()))
+                    .rows();
+            thresholds.forEach(out.report()::threshold);
             tables.addTransitions(model.name(), points);
             new TemperingReport(
                             new ModelResults(model.name(), run.variable().key(), noisiest, points, thresholds.get(0)))

@@ -3,6 +3,7 @@ package nishimori.campaign.tempering;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import nishimori.campaign.BySize;
 import nishimori.input.Setting;
 import nishimori.tempering.Engine;
 import nishimori.tempering.Schedule;
@@ -36,7 +37,7 @@ record TemperingSettings(
     }
 
     Schedule schedule(int size) {
-        return new Schedule(thermalize.at(size), sweeps.at(size), metropolis.at(size), start);
+        return new Schedule(thermalize.intAt(size), sweeps.intAt(size), metropolis.intAt(size), start);
     }
 
     Map<String, Object> written() {

@@ -64,6 +64,7 @@ public final class TemperingReport {
                     "Z errors are the more frequent, so thresholds and figures are of the Z sector, as in thermo_z.csv.");
         }
         if (model.values().size() > 1) {
+            section.figure(figures.alongNishimoriLine(Observable.LOG_SKEW));
             DRAWN.forEach(observable -> section.figure(figures.alongNishimoriLine(observable)));
             section.figure(figures.alongNishimoriLine(Observable.XI_OVER_L));
         }

@@ -33,7 +33,9 @@ final class ThermoFigures {
                         model.name() + "-" + observable.column(),
                         model.name() + ": " + label(observable) + " at T_N",
                         Axis.linear(model.variable()),
-                        Axis.linear(label(observable)))
+                        observable == Observable.LOG_SKEW
+                                ? Axis.log(label(observable))
+                                : Axis.linear(label(observable)))
                 .caption(MARKS);
         for (int size : model.sizes()) {
             figure.add(bySize(
@@ -171,6 +173,7 @@ final class ThermoFigures {
             case B3 -> "third cumulant B3";
             case BINDER -> "Binder ratio";
             case XI_OVER_L -> "ξ / L";
+            case LOG_SKEW -> "log skew";
             default -> observable.column();
         };
     }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import nishimori.analysis.Threshold;
 import nishimori.random.Seed;
 import nishimori.stats.Draws;
@@ -18,6 +19,11 @@ import org.junit.jupiter.api.Test;
 /** A made-up model with T_N = 1, whose T_c = 3.1 − 21 p meets it at p = 0.1, and reaches zero at p = 0.1476. */
 class OptimalThresholdsTest {
     private static Map<String, Threshold> rows(double from, double to, long seed, IntPredicate equilibrated) {
+        return new OptimalThresholds("made-up", false, points(from, to, seed, equilibrated), Seed.of(seed))
+                .rows().stream().collect(Collectors.toMap(Threshold::estimator, row -> row));
+    }
+
+    private static List<ThermalPoint> points(double from, double to, long seed, IntPredicate equilibrated) {
         Draws noise = new Draws(Seed.of(seed).stream());
         List<ThermalPoint> points = new ArrayList<>();
         for (int size : new int[] {8, 12, 16, 24, 32}) {
@@ -25,10 +31,12 @@ class OptimalThresholdsTest {
                 double p = from + (to - from) * k / 7;
                 Estimate binder = new Estimate(
                         0.5 - 0.1 * Math.tanh(2 * (p - 0.1) * Math.pow(size, 0.7)) + 5e-4 * noise.normal(), 5e-4);
+                double decay = Math.exp(-10 * binder.value());
+                Estimate skew = new Estimate(decay, 10 * decay * binder.error());
                 Rung rung = new Rung(
                         1,
                         true,
-                        Map.of(Observable.BINDER, binder, Observable.XI_OVER_L, binder),
+                        Map.of(Observable.BINDER, binder, Observable.XI_OVER_L, binder, Observable.LOG_SKEW, skew),
                         equilibrated.test(size) ? Set.of() : Set.of(Doubt.DRIFTING),
                         Double.NaN);
                 Estimate critical =
@@ -43,22 +51,37 @@ class OptimalThresholdsTest {
                         Map.of(Signal.B3_ZERO, transition, Signal.CHI_PEAK, transition)));
             }
         }
-        return new OptimalThresholds("made-up", points, Seed.of(seed))
-                .rows().stream().collect(Collectors.toMap(Threshold::estimator, row -> row));
+        return points;
     }
 
     /** Fewer than 88 of 100 has the probability 0.2% at a true coverage of 95%. */
     @Test
     void bothRoutesCoverTheThreshold() {
         int binder = 0;
+        int skew = 0;
         int cumulant = 0;
         for (int seed = 0; seed < 100; seed++) {
             Map<String, Threshold> rows = rows(0.08, 0.122, seed, size -> true);
             binder += rows.get("binder").interval().contains(0.1) ? 1 : 0;
+            skew += rows.get("log_skew").interval().contains(0.1) ? 1 : 0;
             cumulant += rows.get("cumulant").interval().contains(0.1) ? 1 : 0;
             assertTrue(rows.get("cumulant").interval().halfWidth() < 0.003);
         }
-        assertTrue(binder >= 88 && cumulant >= 88, binder + " and " + cumulant);
+        assertTrue(binder >= 88 && skew >= 88 && cumulant >= 88, binder + ", " + skew + " and " + cumulant);
+    }
+
+    @Test
+    void aGaugeModelLeadsWithTheSkewAndAllowsTheBinderRatioMoreDrift() {
+        List<ThermalPoint> points = points(0.08, 0.122, 1, size -> size <= 12);
+        List<Threshold> planar = new OptimalThresholds("made-up", false, points, Seed.of(1)).rows();
+        List<Threshold> gauge = new OptimalThresholds("made-up", true, points, Seed.of(1)).rows();
+        assertEquals(
+                List.of("binder", "log_skew", "binder"),
+                Stream.of(planar.get(0), gauge.get(0), gauge.get(1))
+                        .map(Threshold::estimator)
+                        .toList());
+        assertTrue(gauge.get(1).interval().halfWidth()
+                > 2 * planar.get(0).interval().halfWidth());
     }
 
     @Test

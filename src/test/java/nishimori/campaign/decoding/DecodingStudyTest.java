@@ -69,6 +69,19 @@ class DecodingStudyTest {
     }
 
     @Test
+    void aDecodersShotsMayGoBySize() {
+        Sweep sweep = new Desk()
+                .run(POINT.replace("[4]", "[3, 4, 6]")
+                        + "decoders = ['uf', 'mwpm']\nshots = { default = 70, uf = { 3 = 500, 5 = 20 } }");
+        assertEquals(
+                List.of(500L, 500L, 20L),
+                sweep.rates("uf").stream().map(Rate::shots).toList());
+        assertEquals(
+                List.of(70L, 70L, 70L),
+                sweep.rates("mwpm").stream().map(Rate::shots).toList());
+    }
+
+    @Test
     void moreShotsAndDecodersReuseStoredWorkAndEqualAFreshRun() {
         String larger = POINT + "decoders = ['uf', 'mwpm']\nshots = 200000";
         Desk extended = new Desk();
