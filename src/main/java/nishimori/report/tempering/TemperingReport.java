@@ -9,7 +9,9 @@ import nishimori.analysis.Threshold;
 import nishimori.analysis.thermo.Doubt;
 import nishimori.analysis.thermo.Observable;
 import nishimori.analysis.thermo.Rung;
+import nishimori.analysis.thermo.Signal;
 import nishimori.analysis.thermo.ThermalPoint;
+import nishimori.analysis.thermo.Transition;
 import nishimori.report.Digits;
 import nishimori.report.Part;
 import nishimori.report.Report;
@@ -68,7 +70,11 @@ public final class TemperingReport {
             DRAWN.forEach(observable -> section.figure(figures.alongNishimoriLine(observable)));
             section.figure(figures.alongNishimoriLine(Observable.XI_OVER_L));
         }
-        section.figure(figures.phaseDiagram()).figure(figures.extrapolation(spread(2 * STRENGTHS_DRAWN)));
+        if (model.points().stream().anyMatch(point -> point.transition(Signal.B3_ZERO).place() == Transition.Place.WITHIN)) {
+            section.figure(figures.phaseDiagram()).figure(figures.extrapolation(spread(2 * STRENGTHS_DRAWN)));
+        } else {
+            section.text("No transition lies clearly within the ladder, so there is no phase diagram. The default temperatures reach it.");
+        }
         for (double p : spread(STRENGTHS_DRAWN)) {
             DRAWN.forEach(observable -> section.figure(figures.againstTemperature(observable, p)));
         }
