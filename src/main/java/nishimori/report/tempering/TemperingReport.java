@@ -70,10 +70,12 @@ public final class TemperingReport {
             DRAWN.forEach(observable -> section.figure(figures.alongNishimoriLine(observable)));
             section.figure(figures.alongNishimoriLine(Observable.XI_OVER_L));
         }
-        if (model.points().stream().anyMatch(point -> point.transition(Signal.B3_ZERO).place() == Transition.Place.WITHIN)) {
+        if (model.points().stream()
+                .anyMatch(point -> point.transition(Signal.B3_ZERO).place() == Transition.Place.WITHIN)) {
             section.figure(figures.phaseDiagram()).figure(figures.extrapolation(spread(2 * STRENGTHS_DRAWN)));
         } else {
-            section.text("No transition lies clearly within the ladder, so there is no phase diagram. The default temperatures reach it.");
+            section.text(
+                    "No transition lies clearly within the ladder, so there is no phase diagram. The default temperatures reach it.");
         }
         for (double p : spread(STRENGTHS_DRAWN)) {
             DRAWN.forEach(observable -> section.figure(figures.againstTemperature(observable, p)));
