@@ -26,7 +26,7 @@ import jdk.incubator.vector.VectorSpecies;
 final class VectorKernel implements Kernel {
     static final VectorSpecies<Long> S =
             LongVector.SPECIES_PREFERRED.length() > LANES ? LongVector.SPECIES_512 : LongVector.SPECIES_PREFERRED;
-    private static final boolean WHOLE_ROWS = S.length() == LANES;
+    static final boolean WHOLE_ROWS = S.length() == LANES;
 
     static {
         // The API casts and tests each operator in shared methods. If the JIT compiles one having seen only some kinds

@@ -3,6 +3,7 @@ package nishimori.tempering;
 import static jdk.incubator.vector.LongVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.AND;
 import static jdk.incubator.vector.VectorOperators.ASHR;
+import static jdk.incubator.vector.VectorOperators.LT;
 import static jdk.incubator.vector.VectorOperators.OR;
 import static jdk.incubator.vector.VectorOperators.SUB;
 import static jdk.incubator.vector.VectorOperators.XOR;
@@ -10,6 +11,7 @@ import static nishimori.tempering.Batch.RANDOM;
 import static nishimori.tempering.Kernel.LANES;
 import static nishimori.tempering.Kernel.ORIGIN;
 import static nishimori.tempering.VectorKernel.S;
+import static nishimori.tempering.VectorKernel.WHOLE_ROWS;
 import static nishimori.tempering.VectorKernel.lane;
 
 import jdk.incubator.vector.LongVector;
@@ -19,7 +21,8 @@ import jdk.incubator.vector.LongVector;
  * their time. They repeat each other because a shared helper would box its vectors.
  *
  * <p>{@code pI} and {@code qJ} are the planes of the first and the second pair, and {@code tIJ} the thresholds of their
- * term. {@code (u − t) >> 63} is all ones where the random number u is below t.
+ * term. {@code (u − t) >> 63} is all ones where the random number u is below t. Narrower vectors have no
+ * such shift, and blend instead: each plane holds the one before it and has a lower threshold, so the last hit wins.
  */
 final class VectorUpdates {
     private VectorUpdates() {}
@@ -30,6 +33,8 @@ final class VectorUpdates {
         int[] rows = batch.rows;
         int lane = lane(batch);
         int row = ORIGIN + lane;
+        LongVector none = LongVector.zero(S);
+        LongVector all = LongVector.broadcast(S, -1);
         for (int spin = batch.from, end = batch.to, at = ORIGIN + lane; spin < end; spin += 4, at += LANES) {
             int ia = rows[spin] + lane;
             int ib = rows[spin + 1] + lane;
@@ -49,18 +54,31 @@ final class VectorUpdates {
             LongVector t20 = fromArray(S, thresholds, row + (3 * 2 + 0) * LANES);
             LongVector t21 = fromArray(S, thresholds, row + (3 * 2 + 1) * LANES);
             LongVector t22 = fromArray(S, thresholds, row + (3 * 2 + 2) * LANES);
-            LongVector withQ0 = u.lanewise(SUB, t20).lanewise(ASHR, 63).lanewise(AND, c.lanewise(AND, d));
-            LongVector withQ1 = u.lanewise(SUB, t11)
-                    .lanewise(ASHR, 63)
-                    .lanewise(AND, p1)
-                    .lanewise(OR, u.lanewise(SUB, t21).lanewise(ASHR, 63))
-                    .lanewise(AND, c.lanewise(OR, d));
-            LongVector flip = u.lanewise(SUB, t22)
-                    .lanewise(ASHR, 63)
-                    .lanewise(OR, u.lanewise(SUB, t12).lanewise(ASHR, 63).lanewise(AND, p1))
-                    .lanewise(OR, u.lanewise(SUB, t02).lanewise(ASHR, 63).lanewise(AND, p0))
-                    .lanewise(OR, withQ1)
-                    .lanewise(OR, withQ0);
+            LongVector flip;
+            if (WHOLE_ROWS) {
+                LongVector withQ0 = u.lanewise(SUB, t20).lanewise(ASHR, 63).lanewise(AND, c.lanewise(AND, d));
+                LongVector withQ1 = u.lanewise(SUB, t11)
+                        .lanewise(ASHR, 63)
+                        .lanewise(AND, p1)
+                        .lanewise(OR, u.lanewise(SUB, t21).lanewise(ASHR, 63))
+                        .lanewise(AND, c.lanewise(OR, d));
+                flip = u.lanewise(SUB, t22)
+                        .lanewise(ASHR, 63)
+                        .lanewise(OR, u.lanewise(SUB, t12).lanewise(ASHR, 63).lanewise(AND, p1))
+                        .lanewise(OR, u.lanewise(SUB, t02).lanewise(ASHR, 63).lanewise(AND, p0))
+                        .lanewise(OR, withQ1)
+                        .lanewise(OR, withQ0);
+            } else {
+                LongVector withQ0 = none.blend(c.lanewise(AND, d), u.compare(LT, t20));
+                LongVector withQ1 = none.blend(p1, u.compare(LT, t11))
+                        .blend(all, u.compare(LT, t21))
+                        .lanewise(AND, c.lanewise(OR, d));
+                flip = none.blend(p0, u.compare(LT, t02))
+                        .blend(p1, u.compare(LT, t12))
+                        .blend(all, u.compare(LT, t22))
+                        .lanewise(OR, withQ1)
+                        .lanewise(OR, withQ0);
+            }
 
             a.lanewise(XOR, flip).intoArray(bits, ia);
             b.lanewise(XOR, flip).intoArray(bits, ib);
@@ -75,6 +93,8 @@ final class VectorUpdates {
         int[] rows = batch.rows;
         int lane = lane(batch);
         int row = ORIGIN + lane;
+        LongVector none = LongVector.zero(S);
+        LongVector all = LongVector.broadcast(S, -1);
         for (int spin = batch.from, end = batch.to, at = ORIGIN + lane; spin < end; spin += 4, at += LANES) {
             int ia = rows[spin] + lane;
             int ib = rows[spin + 1] + lane;
@@ -109,23 +129,41 @@ final class VectorUpdates {
             LongVector t40 = fromArray(S, thresholds, row + (3 * 4 + 0) * LANES);
             LongVector t41 = fromArray(S, thresholds, row + (3 * 4 + 1) * LANES);
             LongVector t42 = fromArray(S, thresholds, row + (3 * 4 + 2) * LANES);
-            LongVector withQ0 = u.lanewise(SUB, t40)
-                    .lanewise(ASHR, 63)
-                    .lanewise(OR, u.lanewise(SUB, t30).lanewise(ASHR, 63).lanewise(AND, p3))
-                    .lanewise(AND, c.lanewise(AND, d));
-            LongVector withQ1 = u.lanewise(SUB, t41)
-                    .lanewise(ASHR, 63)
-                    .lanewise(OR, u.lanewise(SUB, t31).lanewise(ASHR, 63).lanewise(AND, p3))
-                    .lanewise(OR, u.lanewise(SUB, t21).lanewise(ASHR, 63).lanewise(AND, p2))
-                    .lanewise(AND, c.lanewise(OR, d));
-            LongVector flip = u.lanewise(SUB, t42)
-                    .lanewise(ASHR, 63)
-                    .lanewise(OR, u.lanewise(SUB, t32).lanewise(ASHR, 63).lanewise(AND, p3))
-                    .lanewise(OR, u.lanewise(SUB, t22).lanewise(ASHR, 63).lanewise(AND, p2))
-                    .lanewise(OR, u.lanewise(SUB, t12).lanewise(ASHR, 63).lanewise(AND, p1))
-                    .lanewise(OR, u.lanewise(SUB, t02).lanewise(ASHR, 63).lanewise(AND, p0))
-                    .lanewise(OR, withQ1)
-                    .lanewise(OR, withQ0);
+            LongVector flip;
+            if (WHOLE_ROWS) {
+                LongVector withQ0 = u.lanewise(SUB, t40)
+                        .lanewise(ASHR, 63)
+                        .lanewise(OR, u.lanewise(SUB, t30).lanewise(ASHR, 63).lanewise(AND, p3))
+                        .lanewise(AND, c.lanewise(AND, d));
+                LongVector withQ1 = u.lanewise(SUB, t41)
+                        .lanewise(ASHR, 63)
+                        .lanewise(OR, u.lanewise(SUB, t31).lanewise(ASHR, 63).lanewise(AND, p3))
+                        .lanewise(OR, u.lanewise(SUB, t21).lanewise(ASHR, 63).lanewise(AND, p2))
+                        .lanewise(AND, c.lanewise(OR, d));
+                flip = u.lanewise(SUB, t42)
+                        .lanewise(ASHR, 63)
+                        .lanewise(OR, u.lanewise(SUB, t32).lanewise(ASHR, 63).lanewise(AND, p3))
+                        .lanewise(OR, u.lanewise(SUB, t22).lanewise(ASHR, 63).lanewise(AND, p2))
+                        .lanewise(OR, u.lanewise(SUB, t12).lanewise(ASHR, 63).lanewise(AND, p1))
+                        .lanewise(OR, u.lanewise(SUB, t02).lanewise(ASHR, 63).lanewise(AND, p0))
+                        .lanewise(OR, withQ1)
+                        .lanewise(OR, withQ0);
+            } else {
+                LongVector withQ0 = none.blend(p3, u.compare(LT, t30))
+                        .blend(all, u.compare(LT, t40))
+                        .lanewise(AND, c.lanewise(AND, d));
+                LongVector withQ1 = none.blend(p2, u.compare(LT, t21))
+                        .blend(p3, u.compare(LT, t31))
+                        .blend(all, u.compare(LT, t41))
+                        .lanewise(AND, c.lanewise(OR, d));
+                flip = none.blend(p0, u.compare(LT, t02))
+                        .blend(p1, u.compare(LT, t12))
+                        .blend(p2, u.compare(LT, t22))
+                        .blend(p3, u.compare(LT, t32))
+                        .blend(all, u.compare(LT, t42))
+                        .lanewise(OR, withQ1)
+                        .lanewise(OR, withQ0);
+            }
 
             a.lanewise(XOR, flip).intoArray(bits, ia);
             b.lanewise(XOR, flip).intoArray(bits, ib);
@@ -141,6 +179,8 @@ final class VectorUpdates {
         int[] rows = batch.rows;
         int lane = lane(batch);
         int row = ORIGIN + lane;
+        LongVector none = LongVector.zero(S);
+        LongVector all = LongVector.broadcast(S, -1);
         for (int spin = batch.from, end = batch.to, at = ORIGIN + lane; spin < end; spin += 4, at += LANES) {
             int ia = rows[spin] + lane;
             int ib = rows[spin + 1] + lane;
@@ -191,12 +231,21 @@ final class VectorUpdates {
                     p1.lanewise(OR, q1).lanewise(OR, p2.lanewise(AND, q3)).lanewise(OR, p3.lanewise(AND, q2));
             LongVector upTo2 = p2.lanewise(OR, q2).lanewise(OR, p3.lanewise(AND, q3));
             LongVector upTo3 = p3.lanewise(OR, q3);
-            LongVector flip = u.lanewise(SUB, t44)
-                    .lanewise(ASHR, 63)
-                    .lanewise(OR, u.lanewise(SUB, t43).lanewise(ASHR, 63).lanewise(AND, upTo3))
-                    .lanewise(OR, u.lanewise(SUB, t42).lanewise(ASHR, 63).lanewise(AND, upTo2))
-                    .lanewise(OR, u.lanewise(SUB, t41).lanewise(ASHR, 63).lanewise(AND, upTo1))
-                    .lanewise(OR, u.lanewise(SUB, t40).lanewise(ASHR, 63).lanewise(AND, free));
+            LongVector flip;
+            if (WHOLE_ROWS) {
+                flip = u.lanewise(SUB, t44)
+                        .lanewise(ASHR, 63)
+                        .lanewise(OR, u.lanewise(SUB, t43).lanewise(ASHR, 63).lanewise(AND, upTo3))
+                        .lanewise(OR, u.lanewise(SUB, t42).lanewise(ASHR, 63).lanewise(AND, upTo2))
+                        .lanewise(OR, u.lanewise(SUB, t41).lanewise(ASHR, 63).lanewise(AND, upTo1))
+                        .lanewise(OR, u.lanewise(SUB, t40).lanewise(ASHR, 63).lanewise(AND, free));
+            } else {
+                flip = none.blend(free, u.compare(LT, t40))
+                        .blend(upTo1, u.compare(LT, t41))
+                        .blend(upTo2, u.compare(LT, t42))
+                        .blend(upTo3, u.compare(LT, t43))
+                        .blend(all, u.compare(LT, t44));
+            }
 
             a.lanewise(XOR, flip).intoArray(bits, ia);
             b.lanewise(XOR, flip).intoArray(bits, ib);
