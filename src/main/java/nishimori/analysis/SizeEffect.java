@@ -1,5 +1,6 @@
 package nishimori.analysis;
 
+import java.util.Arrays;
 import java.util.List;
 import nishimori.analysis.Curve.Point;
 import nishimori.analysis.Curve.Trend;
@@ -72,6 +73,15 @@ final class SizeEffect {
     /** Whether one size is the better beyond doubt, and the curves do not even touch. */
     boolean rulesOutCrossing() {
         return status().equals(NO_CROSSING) && Double.isNaN(crossing());
+    }
+
+    /**
+     * Whether it also has the wrong sign, beyond doubt, on one side of a crossing that other sizes show. Two close sizes
+     * often fail to touch by mere chance.
+     */
+    boolean contradicts(double crossing) {
+        int below = (int) Arrays.stream(x).filter(value -> value <= crossing).count();
+        return rulesOutCrossing() && (shows(1, 0, below) || shows(-1, below, x.length));
     }
 
     /** What to do about a status other than {@code ok}. */

@@ -96,12 +96,9 @@ public final class ThresholdAnalysis {
 
     /** The index of the smallest size that crosses the largest, or −1. The two largest sizes have a veto. */
     private int smallestThatCrosses() {
-        if (curves.size() < 2 || against(curves.size() - 2).rulesOutCrossing()) {
-            return -1;
-        }
         for (int i = 0; i < curves.size() - 1; i++) {
             if (against(i).status().equals(Threshold.OK)) {
-                return i;
+                return against(curves.size() - 2).contradicts(against(i).crossing()) ? -1 : i;
             }
         }
         return -1;

@@ -1,9 +1,6 @@
 package nishimori.report;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Points drawn in one style.
@@ -52,24 +49,6 @@ public record Series(String label, Style style, List<Point> points, int colour) 
     /** Bars up from zero, each as wide as its interval on x, or 0.8 without one. */
     public static Series bars(String label, List<Point> points) {
         return new Series(label, Style.BARS, points, -1);
-    }
-
-    /** The counts of the finite values in equal bins. */
-    public static Series histogram(String label, double[] values, int bins) {
-        double[] finite = Arrays.stream(values).filter(Double::isFinite).toArray();
-        DoubleSummaryStatistics range = Arrays.stream(finite).summaryStatistics();
-        double from = range.getMin();
-        double width = (range.getMax() > from ? range.getMax() - from : 1e-3 * Math.abs(from) + 1e-9) / bins;
-        int[] counts = new int[bins];
-        for (double value : finite) {
-            counts[Math.min(bins - 1, (int) ((value - from) / width))]++;
-        }
-        return bars(
-                label,
-                IntStream.range(0, finite.length == 0 ? 0 : bins)
-                        .mapToObj(i -> Point.at(from + (i + 0.5) * width, counts[i])
-                                .across(from + i * width, from + (i + 1) * width))
-                        .toList());
     }
 
     /** In a fixed colour, so that a fit can match its data, or a size look the same in every figure. */

@@ -33,14 +33,6 @@ public final class Packer {
         return this;
     }
 
-    public Packer putLongs(long[] values) {
-        putInt(values.length).room((long) Long.BYTES * values.length);
-        for (long value : values) {
-            buffer.putLong(value);
-        }
-        return this;
-    }
-
     public Packer putDoubles(double[] values) {
         putInt(values.length).room((long) Double.BYTES * values.length);
         for (double value : values) {

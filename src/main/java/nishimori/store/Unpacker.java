@@ -35,12 +35,6 @@ public final class Unpacker {
         return values;
     }
 
-    public long[] getLongs() {
-        long[] values = new long[getInt()];
-        Arrays.setAll(values, i -> buffer.getLong());
-        return values;
-    }
-
     public double[] getDoubles() {
         double[] values = new double[getInt()];
         Arrays.setAll(values, i -> buffer.getDouble());

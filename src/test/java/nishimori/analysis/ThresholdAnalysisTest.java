@@ -106,6 +106,17 @@ class ThresholdAnalysisTest {
     }
 
     @Test
+    void largestSizesThatMissEachOtherWithinTheirErrorsHaveNoVeto() {
+        ThresholdAnalysis analysis = analyse(
+                counts(8, 500, 1000, 1600, 2300, 3000),
+                counts(14, 250, 850, 1750, 2900, 4100),
+                counts(16, 255, 860, 1800, 3100, 4450));
+        assertFalse(analysis.crossings().pairs().get(2).ok());
+        assertTrue(analysis.estimate().ok());
+        assertEquals(0.025, analysis.estimate().value(), 0.005);
+    }
+
+    @Test
     void aPairCrossesWhereItsStraightLinesDo() {
         Crossings.Pair pair = analyse(counts(3, 0, 1000, 2000, 3000), counts(5, 0, 700, 2100, 4000))
                 .crossings()

@@ -61,7 +61,7 @@ class ReportTest {
                 .figure(new Figure("empty", "", Axis.log(""), Axis.categories("", List.of())))
                 .figure(new Figure("empty", "", Axis.linear("x"), Axis.linear("y"))
                         .vertical(Double.NaN, "none")
-                        .add(Series.histogram("same", new double[] {3, 3}, 5)));
+                        .add(Series.bars("thin", List.of(Point.at(3, 2).across(3, 3)))));
         report.write(folder);
         assumeTrue(report.warnings().isEmpty(), "Skipped for lack of fonts");
 
@@ -75,11 +75,5 @@ class ReportTest {
                         .filter(rgb -> rgb == Palette.colour(0).getRGB())
                         .count()
                 > 100);
-    }
-
-    @Test
-    void histogramCountsEveryFiniteValueOnce() {
-        Series bars = Series.histogram("", new double[] {0, 0.1, 0.6, 1, 1, Double.NaN}, 2);
-        assertEquals(List.of(2.0, 3.0), bars.points().stream().map(Point::y).toList());
     }
 }

@@ -58,17 +58,17 @@ class StoreTest {
 
     @Test
     void packedValuesReadBackExactly() {
-        long[] words = new Random(1).longs(1000).toArray();
+        double[] many = new Random(1).doubles(1000).toArray();
         double[] reals = {-0.0, Double.NaN, Double.MIN_VALUE};
         Unpacker in = new Unpacker(new Packer()
                 .putInt(-1)
                 .putText("σ")
-                .putLongs(words)
+                .putDoubles(many)
                 .putDoubles(reals)
                 .bytes());
         assertEquals(-1, in.getInt());
         assertEquals("σ", in.getText());
-        assertArrayEquals(words, in.getLongs());
+        assertArrayEquals(many, in.getDoubles());
         assertArrayEquals(reals, in.getDoubles());
     }
 
