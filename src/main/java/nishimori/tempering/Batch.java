@@ -32,8 +32,8 @@ final class Batch {
         Arrays.fill(planes[EVERYTHING], -1);
     }
 
-    /** Where this batch's rows of a plane end. */
-    int end() {
-        return Kernel.ORIGIN + (to - from) / 4 * Kernel.LANES;
+    /** Where this batch ends in a plane that has so many words for each spin. */
+    int end(int width) {
+        return Kernel.ORIGIN + (to - from) / 4 * width;
     }
 }

@@ -4,8 +4,8 @@ package nishimori.tempering;
  * The inner loops of the bit-sliced engine, on vectors or on plain words. Both give the same bits.
  *
  * <p>A word holds one bit of 64 samples at one temperature. A <em>row</em> is {@link #LANES} adjacent words: the same
- * bit of 8 replicas. A {@link Batch} of spins is updated in stages, which hand each other <em>planes</em> (one row per
- * spin) that stay in the first-level cache. One call works on {@link #width} lanes.
+ * bit of 8 replicas. A {@link Batch} of spins is updated in stages, which hand each other <em>planes</em> that stay in
+ * the first-level cache. One call works on {@link #width} lanes, and a plane holds just those for each spin.
  */
 interface Kernel {
     int LANES = 8;

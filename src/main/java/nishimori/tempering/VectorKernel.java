@@ -26,7 +26,8 @@ import jdk.incubator.vector.VectorSpecies;
 final class VectorKernel implements Kernel {
     static final VectorSpecies<Long> S =
             LongVector.SPECIES_PREFERRED.length() > LANES ? LongVector.SPECIES_512 : LongVector.SPECIES_PREFERRED;
-    static final boolean WHOLE_ROWS = S.length() == LANES;
+    static final int WIDTH = S.length();
+    static final boolean WHOLE_ROWS = WIDTH == LANES;
 
     static {
         // The API casts and tests each operator in shared methods. If the JIT compiles one having seen only some kinds
@@ -39,7 +40,7 @@ final class VectorKernel implements Kernel {
     }
 
     VectorKernel() {
-        if (S.length() < 2) {
+        if (WIDTH < 2) {
             throw new UnsupportedOperationException("This processor has no vectors of longs.");
         }
     }
@@ -56,7 +57,7 @@ final class VectorKernel implements Kernel {
 
     @Override
     public int width() {
-        return S.length();
+        return WIDTH;
     }
 
     @Override
@@ -68,7 +69,7 @@ final class VectorKernel implements Kernel {
         LongVector s1 = fromArray(S, streams, state + LANES);
         LongVector s2 = fromArray(S, streams, state + 2 * LANES);
         LongVector s3 = fromArray(S, streams, state + 3 * LANES);
-        for (int at = ORIGIN + lane, end = batch.end(); at < end; at += LANES) {
+        for (int at = ORIGIN, end = batch.end(WIDTH); at < end; at += WIDTH) {
             s0.lanewise(ADD, s3).lanewise(LSHR, 1).intoArray(random, at);
             LongVector even = s2.lanewise(XOR, s0);
             LongVector odd = s3.lanewise(XOR, s1);
@@ -108,7 +109,7 @@ final class VectorKernel implements Kernel {
         int lane = lane(batch);
         long[][] planes = batch.planes;
         int[] rows = batch.rows;
-        for (int spin = batch.from + which, end = batch.to, at = ORIGIN + lane; spin < end; spin += 4, at += LANES) {
+        for (int spin = batch.from + which, end = batch.to, at = ORIGIN; spin < end; spin += 4, at += WIDTH) {
             LongVector a = fromArray(S, bits, rows[spin] + lane);
             LongVector b = fromArray(S, bits, rows[spin + 1] + lane);
             a.lanewise(AND, b).intoArray(planes[out], at);
@@ -121,7 +122,7 @@ final class VectorKernel implements Kernel {
         int lane = lane(batch);
         long[][] planes = batch.planes;
         int[] rows = batch.rows;
-        for (int spin = batch.from + which, end = batch.to, at = ORIGIN + lane; spin < end; spin += 4, at += LANES) {
+        for (int spin = batch.from + which, end = batch.to, at = ORIGIN; spin < end; spin += 4, at += WIDTH) {
             int first = rows[spin] + lane;
             int second = rows[spin + 1] + lane;
             LongVector aOther = fromArray(S, bits, first + partner);
@@ -148,7 +149,7 @@ final class VectorKernel implements Kernel {
         LongVector invert = LongVector.broadcast(S, pair.invert());
         LongVector invertByOther = LongVector.broadcast(S, pair.invertByOther());
         LongVector otherIsBig = LongVector.broadcast(S, pair.otherIsBig());
-        for (int spin = batch.from + which, end = batch.to, at = ORIGIN + lane; spin < end; spin += 4, at += LANES) {
+        for (int spin = batch.from + which, end = batch.to, at = ORIGIN; spin < end; spin += 4, at += WIDTH) {
             int first = rows[spin] + lane;
             int second = rows[spin + 1] + lane;
             LongVector aOther = fromArray(S, bits, first + partner);
@@ -194,7 +195,7 @@ final class VectorKernel implements Kernel {
         LongVector t0 = fromArray(S, thresholds, terms[from + 2] + lane);
         LongVector t1 = fromArray(S, thresholds, terms[from + 5] + lane);
         LongVector t2 = fromArray(S, thresholds, terms[from + 8] + lane);
-        for (int at = ORIGIN + lane, end = batch.end(); at < end; at += LANES) {
+        for (int at = ORIGIN, end = batch.end(WIDTH); at < end; at += WIDTH) {
             LongVector u = fromArray(S, random, at);
             LongVector in0 = fromArray(S, a0, at).lanewise(AND, fromArray(S, b0, at));
             LongVector in1 = fromArray(S, a1, at).lanewise(AND, fromArray(S, b1, at));
@@ -222,7 +223,7 @@ final class VectorKernel implements Kernel {
         int lane = lane(batch);
         long[] accepted = batch.planes[ACCEPTED];
         int[] rows = batch.rows;
-        for (int spin = batch.from, end = batch.to, at = ORIGIN + lane; spin < end; spin += 4, at += LANES) {
+        for (int spin = batch.from, end = batch.to, at = ORIGIN; spin < end; spin += 4, at += WIDTH) {
             LongVector flip = fromArray(S, accepted, at);
             int a = rows[spin] + lane;
             int b = rows[spin + 1] + lane;

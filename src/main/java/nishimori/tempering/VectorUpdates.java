@@ -12,6 +12,7 @@ import static nishimori.tempering.Kernel.LANES;
 import static nishimori.tempering.Kernel.ORIGIN;
 import static nishimori.tempering.VectorKernel.S;
 import static nishimori.tempering.VectorKernel.WHOLE_ROWS;
+import static nishimori.tempering.VectorKernel.WIDTH;
 import static nishimori.tempering.VectorKernel.lane;
 
 import jdk.incubator.vector.LongVector;
@@ -35,7 +36,7 @@ final class VectorUpdates {
         int row = ORIGIN + lane;
         LongVector none = LongVector.zero(S);
         LongVector all = LongVector.broadcast(S, -1);
-        for (int spin = batch.from, end = batch.to, at = ORIGIN + lane; spin < end; spin += 4, at += LANES) {
+        for (int spin = batch.from, end = batch.to, at = ORIGIN; spin < end; spin += 4, at += WIDTH) {
             int ia = rows[spin] + lane;
             int ib = rows[spin + 1] + lane;
             int ic = rows[spin + 2] + lane;
@@ -95,7 +96,7 @@ final class VectorUpdates {
         int row = ORIGIN + lane;
         LongVector none = LongVector.zero(S);
         LongVector all = LongVector.broadcast(S, -1);
-        for (int spin = batch.from, end = batch.to, at = ORIGIN + lane; spin < end; spin += 4, at += LANES) {
+        for (int spin = batch.from, end = batch.to, at = ORIGIN; spin < end; spin += 4, at += WIDTH) {
             int ia = rows[spin] + lane;
             int ib = rows[spin + 1] + lane;
             int ic = rows[spin + 2] + lane;
@@ -181,7 +182,7 @@ final class VectorUpdates {
         int row = ORIGIN + lane;
         LongVector none = LongVector.zero(S);
         LongVector all = LongVector.broadcast(S, -1);
-        for (int spin = batch.from, end = batch.to, at = ORIGIN + lane; spin < end; spin += 4, at += LANES) {
+        for (int spin = batch.from, end = batch.to, at = ORIGIN; spin < end; spin += 4, at += WIDTH) {
             int ia = rows[spin] + lane;
             int ib = rows[spin + 1] + lane;
             int ic = rows[spin + 2] + lane;

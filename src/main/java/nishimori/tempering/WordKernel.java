@@ -23,7 +23,7 @@ final class WordKernel implements Kernel {
         long s1 = streams[state + LANES];
         long s2 = streams[state + 2 * LANES];
         long s3 = streams[state + 3 * LANES];
-        for (int at = ORIGIN + batch.lane, end = batch.end(); at < end; at += LANES) {
+        for (int at = ORIGIN, end = batch.end(1); at < end; at++) {
             random[at] = (s0 + s3) >>> 1;
             long even = s2 ^ s0;
             long odd = s3 ^ s1;
@@ -46,7 +46,7 @@ final class WordKernel implements Kernel {
         long invert = pair.invert();
         long invertByOther = pair.invertByOther();
         long otherIsBig = pair.otherIsBig();
-        for (int spin = batch.from + which, at = ORIGIN + batch.lane; spin < batch.to; spin += 4, at += LANES) {
+        for (int spin = batch.from + which, at = ORIGIN; spin < batch.to; spin += 4, at++) {
             int first = batch.rows[spin] + batch.lane;
             int second = batch.rows[spin + 1] + batch.lane;
             long aOther = batch.bits[first + pair.partner()];
@@ -87,7 +87,7 @@ final class WordKernel implements Kernel {
             long[] b = batch.planes[terms[term + 1]];
             long threshold = thresholds[terms[term + 2] + batch.lane];
             long[] earlier = term == from ? batch.planes[before] : accepted;
-            for (int at = ORIGIN + batch.lane, end = batch.end(); at < end; at += LANES) {
+            for (int at = ORIGIN, end = batch.end(1); at < end; at++) {
                 long lucky = (random[at] - threshold) >> 63;
                 accepted[at] = earlier[at] | (lucky & a[at] & b[at]);
             }
@@ -97,7 +97,7 @@ final class WordKernel implements Kernel {
     @Override
     public void flip(Batch batch) {
         long[] accepted = batch.planes[ACCEPTED];
-        for (int spin = batch.from, at = ORIGIN + batch.lane; spin < batch.to; spin += 4, at += LANES) {
+        for (int spin = batch.from, at = ORIGIN; spin < batch.to; spin += 4, at++) {
             for (int cell = 0; cell < 4; cell++) {
                 batch.bits[batch.rows[spin + cell] + batch.lane] ^= accepted[at];
             }

@@ -46,17 +46,22 @@ class KernelTest {
             long[] streams = start.clone();
             Batch batch = new Batch(new int[0]);
             batch.to = 4 * Batch.MOST_SPINS;
-            for (batch.lane = 0; batch.lane < LANES; batch.lane += kernel.width()) {
-                kernel.draw(batch, streams);
-                kernel.draw(batch, streams);
-            }
-            for (int at = ORIGIN; at < ORIGIN + LANES; at++) {
+            for (int lane = 0; lane < LANES; lane++) {
+                int word = lane % kernel.width();
+                if (word == 0) {
+                    batch.lane = lane;
+                    kernel.draw(batch, streams);
+                    kernel.draw(batch, streams);
+                }
+                int at = ORIGIN + lane;
                 long[] expected = new XoShiRo256Plus(
                                 start[at], start[at + LANES], start[at + 2 * LANES], start[at + 3 * LANES])
                         .longs(2 * Batch.MOST_SPINS)
                         .toArray();
                 for (int k = 0; k < Batch.MOST_SPINS; k++) {
-                    assertEquals(expected[Batch.MOST_SPINS + k] >>> 1, batch.planes[Batch.RANDOM][at + k * LANES]);
+                    assertEquals(
+                            expected[Batch.MOST_SPINS + k] >>> 1,
+                            batch.planes[Batch.RANDOM][ORIGIN + k * kernel.width() + word]);
                 }
             }
         }
@@ -215,13 +220,13 @@ class KernelTest {
     private static void checkFlip(FlipRule rule, long[] thresholds, int[] rows, long[] before, double probability) {
         Batch batch = new Batch(rows);
         batch.to = 4;
-        for (int lane = 0; lane < LANES; lane++) {
-            batch.planes[Batch.RANDOM][ORIGIN + lane] =
-                    (long) (0x1p63 * probability * (lane % 2 == 0 ? 1 - 1e-8 : 1 + 1e-8));
-        }
         for (Kernel kernel : KERNELS) {
             batch.bits = before.clone();
             for (batch.lane = 0; batch.lane < LANES; batch.lane += kernel.width()) {
+                for (int word = 0; word < kernel.width(); word++) {
+                    double factor = (batch.lane + word) % 2 == 0 ? 1 - 1e-8 : 1 + 1e-8;
+                    batch.planes[Batch.RANDOM][ORIGIN + word] = (long) (0x1p63 * probability * factor);
+                }
                 rule.update(kernel, batch, thresholds);
             }
             for (int row : rows) {
