@@ -75,13 +75,15 @@ final class SizeEffect {
         return status().equals(NO_CROSSING) && Double.isNaN(crossing());
     }
 
-    /**
-     * Whether it also has the wrong sign, beyond doubt, on one side of a crossing that other sizes show. Two close sizes
-     * often fail to touch by mere chance.
-     */
-    boolean contradicts(double crossing) {
+    /** Whether it has the wrong sign, beyond doubt, on one side of a crossing that other sizes show. */
+    boolean disputes(double crossing) {
         int below = (int) Arrays.stream(x).filter(value -> value <= crossing).count();
-        return rulesOutCrossing() && (shows(1, 0, below) || shows(-1, below, x.length));
+        return shows(1, 0, below) || shows(-1, below, x.length);
+    }
+
+    /** Whether it both disputes that crossing and has none. Two close sizes often fail to touch by mere chance. */
+    boolean contradicts(double crossing) {
+        return rulesOutCrossing() && disputes(crossing);
     }
 
     /** What to do about a status other than {@code ok}. */

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import nishimori.analysis.Curve.Trend;
 import nishimori.random.Seed;
 import nishimori.stats.Estimate;
@@ -20,6 +21,9 @@ public final class ThresholdAnalysis {
 
     /** A crossing that is heading further than this share of its value away is no estimate of anything. */
     private static final double MAX_DRIFT = 1.0 / 3;
+
+    /** Where two sizes cross, and the index of the smaller. */
+    private record Evidence(int smallest, double crossing) {}
 
     private final String model;
     private final String method;
@@ -49,11 +53,11 @@ public final class ThresholdAnalysis {
         if (curves.stream().map(Curve::size).distinct().count() < curves.size()) {
             throw new IllegalArgumentException("Two curves have the same size. Pool them.");
         }
-        int smallest = smallestThatCrosses();
-        fit = smallest < 0
-                ? Optional.empty()
-                : ScalingFit.near(against(smallest).crossing(), this.curves.subList(smallest, this.curves.size()));
-        estimate = fit.map(all -> allowingForDrift(all, driftStrength)).orElseGet(() -> refusal(smallest));
+        Optional<Evidence> evidence = evidence();
+        fit = evidence.flatMap(
+                found -> ScalingFit.near(found.crossing(), this.curves.subList(found.smallest(), this.curves.size())));
+        estimate = fit.map(all -> allowingForDrift(all, driftStrength))
+                .orElseGet(() -> evidence.map(this::unfitted).orElseGet(this::refusal));
     }
 
     /** The default estimate. It takes no bootstrap, and so is cheap. */
@@ -61,7 +65,7 @@ public final class ThresholdAnalysis {
         return estimate;
     }
 
-    /** The scaling fit to all sizes that cross the largest, if there is one. */
+    /** The scaling fit to all sizes from the smallest that clearly crosses a larger one, if there is one. */
     public Optional<ScalingFit> fit() {
         return fit;
     }
@@ -94,29 +98,47 @@ public final class ThresholdAnalysis {
         return List.of(estimate, bare, median, collapse);
     }
 
-    /** The index of the smallest size that crosses the largest, or −1. The two largest sizes have a veto. */
-    private int smallestThatCrosses() {
-        for (int i = 0; i < curves.size() - 1; i++) {
-            if (against(i).status().equals(Threshold.OK)) {
-                return against(curves.size() - 2).contradicts(against(i).crossing()) ? -1 : i;
+    /**
+     * The widest pair of sizes that clearly cross. The two largest sizes have a veto. Sizes above the pair may have too
+     * few data to show the crossing themselves, but none may dispute it.
+     */
+    private Optional<Evidence> evidence() {
+        for (int large = curves.size() - 1; large > 0; large--) {
+            for (int small = 0; small < large; small++) {
+                SizeEffect pair = effect(small, large);
+                if (pair.status().equals(Threshold.OK)) {
+                    Evidence found = new Evidence(small, pair.crossing());
+                    return isVetoed(found, large) ? Optional.empty() : Optional.of(found);
+                }
             }
         }
-        return -1;
+        return Optional.empty();
+    }
+
+    private boolean isVetoed(Evidence found, int large) {
+        return against(curves.size() - 2).contradicts(found.crossing())
+                || IntStream.range(large + 1, curves.size())
+                        .anyMatch(larger -> effect(found.smallest(), larger).disputes(found.crossing()));
     }
 
     private SizeEffect against(int index) {
-        return new SizeEffect(curves.get(index), curves.get(curves.size() - 1), trend);
+        return effect(index, curves.size() - 1);
     }
 
-    private Threshold refusal(int smallest) {
+    private SizeEffect effect(int small, int large) {
+        return new SizeEffect(curves.get(small), curves.get(large), trend);
+    }
+
+    private Threshold unfitted(Evidence found) {
+        return none(SCALING, SizeEffect.TOO_FEW_POINTS)
+                .withNote(text(
+                        "The curves cross near %.3g, but no scaling fit can be made. Add points there.",
+                        found.crossing()));
+    }
+
+    private Threshold refusal() {
         if (curves.size() < 2) {
             return none(SCALING, "too few sizes").withNote("A threshold needs at least two sizes.");
-        }
-        if (smallest >= 0) {
-            return none(SCALING, SizeEffect.TOO_FEW_POINTS)
-                    .withNote(text(
-                            "The curves cross near %.3g, but no scaling fit can be made. Add points there.",
-                            against(smallest).crossing()));
         }
         int partner = against(curves.size() - 2).rulesOutCrossing() ? curves.size() - 2 : 0;
         return none(SCALING, against(partner).status())

@@ -117,6 +117,22 @@ class ThresholdAnalysisTest {
     }
 
     @Test
+    void aLargestSizeWithPointsOnOneSideOnlyLeavesTheThresholdStanding() {
+        ThresholdAnalysis analysis = analyse(
+                counts(8, 500, 1000, 1600, 2300, 3000), counts(14, 250, 850, 1750, 2900, 4100), counts(20, 150, 750));
+        assertTrue(analysis.estimate().ok());
+        assertEquals(0.025, analysis.estimate().value(), 0.005);
+    }
+
+    @Test
+    void aLargestSizeThatIsWorseBelowTheCrossingStillVetoesIt() {
+        ThresholdAnalysis analysis = analyse(
+                counts(8, 500, 1000, 1600, 2300, 3000), counts(14, 250, 850, 1750, 2900, 4100), counts(20, 490, 1300));
+        assertTrue(analysis.crossings().pairs().get(0).ok());
+        assertFalse(analysis.estimate().ok());
+    }
+
+    @Test
     void aPairCrossesWhereItsStraightLinesDo() {
         Crossings.Pair pair = analyse(counts(3, 0, 1000, 2000, 3000), counts(5, 0, 700, 2100, 4000))
                 .crossings()
