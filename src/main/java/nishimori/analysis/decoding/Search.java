@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import nishimori.analysis.Curve;
 import nishimori.analysis.ScalingFit;
 import nishimori.analysis.ThresholdAnalysis;
@@ -22,6 +23,9 @@ import nishimori.random.Seed;
 public final class Search {
     private static final int FIRST_POINTS = 9;
     private static final double LEAP = 0.15;
+
+    /** A steep curve can rise from nothing to its crossing within one step, and so hide where larger sizes help. */
+    private static final double LEAP_FACTOR = 4;
 
     /** Points lie on a lattice of this many steps over the range, so that stages and decoders come back to them. */
     private static final int LATTICE = 1 << 14;
@@ -88,14 +92,17 @@ public final class Search {
         String decoder = rates.get(0).decoder();
         List<Curve> curves = new Sweep("", "", rates, Map.of()).curves(decoder, Rate::onCurve);
         Curve largest = curves.get(curves.size() - 1);
-        List<Double> midpoints = midpointsOfLeaps(largest);
+        List<Double> midpoints = midpointsOfLeaps(largest, rate -> rate + LEAP);
         if (!midpoints.isEmpty()) {
             extend(midpoints);
             return;
         }
         ThresholdAnalysis analysis = new ThresholdAnalysis("", decoder, curves, Curve.Trend.RISING, Seed.of(0));
         if (!analysis.estimate().ok()) {
-            if (blindRaises++ == PATIENCE) {
+            List<Double> foot = midpointsOfLeaps(largest, rate -> rate * LEAP_FACTOR);
+            if (!foot.isEmpty()) {
+                extend(foot);
+            } else if (blindRaises++ == PATIENCE) {
                 end = Optional.of(End.NO_CROSSING);
             } else {
                 level = raised(level);
@@ -114,13 +121,14 @@ public final class Search {
         }
     }
 
-    private List<Double> midpointsOfLeaps(Curve curve) {
+    /** The midpoints of the steps that end clearly above the ceiling of their first rate. */
+    private List<Double> midpointsOfLeaps(Curve curve, DoubleUnaryOperator ceiling) {
         List<Double> midpoints = new ArrayList<>();
         for (int i = 1; i < curve.points().size(); i++) {
             Curve.Point left = curve.points().get(i - 1);
             Curve.Point right = curve.points().get(i);
             double middle = onLattice(Math.round(position((left.x() + right.x()) / 2)));
-            boolean leaps = right.y() - left.y() > LEAP + 2 * (left.error() + right.error());
+            boolean leaps = right.y() > ceiling.applyAsDouble(left.y()) + 2 * (left.error() + right.error());
             if (leaps && left.x() < middle && middle < right.x()) {
                 midpoints.add(middle);
             }

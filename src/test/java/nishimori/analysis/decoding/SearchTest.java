@@ -5,6 +5,7 @@ import static nishimori.analysis.Synthetic.THRESHOLD;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -62,6 +63,20 @@ class SearchTest {
         assertEquals("no crossing", finish(search, SIZES, 1).estimate().status());
         assertEquals(Optional.of(Search.End.NO_CROSSING), search.end());
         assertTrue(search.plannedShots() < 1_000_000);
+    }
+
+    @Test
+    void looksBetweenARateOfZeroAndAPointWhereTheSizesAgree() {
+        Search search = new Search(new Search.Goal(1e-4, 1_000_000), List.of(0.01, 0.02, 0.03, 0.04, 0.05), 2, 1000);
+        List<Rate> rates = new ArrayList<>();
+        search.plan().forEach((p, shots) -> {
+            rates.add(Rate.counted(new SweepPoint(8, 0, p), "d", shots, p < 0.015 ? 0 : Math.round(3000 * p), NONE));
+            rates.add(Rate.counted(new SweepPoint(16, 0, p), "d", shots, Math.round(6000 * (p - 0.01)), NONE));
+        });
+        search.advance(rates);
+        assertEquals(
+                List.of(0.01, 0.015, 0.02, 0.03, 0.04, 0.05),
+                List.copyOf(search.plan().keySet()));
     }
 
     @Test
