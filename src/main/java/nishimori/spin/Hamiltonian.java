@@ -3,6 +3,7 @@ package nishimori.spin;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nishimori.input.InputException;
 import nishimori.model.Pauli;
@@ -163,6 +164,27 @@ public final class Hamiltonian {
         double x = noise.probability(Cell.H, 1) + noise.probability(Cell.V, 1);
         double z = noise.probability(Cell.H, 2) + noise.probability(Cell.V, 2);
         return z > x * (1 + 1e-9) ? 1 : 0;
+    }
+
+    /**
+     * Whether a symmetry of the lattice turns each sector into the other, so that both have the same mean observables.
+     * A shift by (½, ½) exchanges X with Z and horizontal with vertical qubits; a mirror can undo the latter.
+     */
+    public boolean hasTwinSectors() {
+        return sectors() == 2 && (isDual(Cell.H, Cell.V) || (isDual(Cell.H, Cell.H) && isDual(Cell.V, Cell.V)));
+    }
+
+    /** Whether one kind of qubit is the other with X and Z exchanged. */
+    private boolean isDual(Cell first, Cell second) {
+        return IntStream.range(0, states()).allMatch(state -> {
+            int exchanged = state >> 1 | (state & 1) << 1;
+            return isClose(noise.probability(first, state), noise.probability(second, exchanged))
+                    && isClose(energy(first, state), energy(second, exchanged));
+        });
+    }
+
+    private static boolean isClose(double a, double b) {
+        return Math.abs(a - b) <= 1e-9 * Math.abs(a) + 1e-15;
     }
 
     /** One sample of the disorder: the state of every cell, drawn from the noise. */

@@ -1,6 +1,7 @@
 package nishimori.analysis.thermo;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import nishimori.stats.Draws;
 import nishimori.stats.Estimate;
@@ -62,10 +63,16 @@ final class SampleMeans {
         binsMerged = SectorMoments.BINS / bins;
     }
 
-    /** Adds the first {@code count} samples of a block. */
-    void add(SectorMoments block, int count) {
+    /**
+     * Adds the first {@code count} samples of a block. A sample's sectors are averaged first, so that the errors allow
+     * for their correlation.
+     */
+    void add(List<SectorMoments> block, int count) {
         for (int sample = 0; sample < count; sample++) {
-            double[] statistics = block.statistics(rung, sample);
+            double[] statistics = new double[STATISTICS];
+            for (SectorMoments sector : block) {
+                addTo(statistics, sector.statistics(rung, sample), 1.0 / block.size());
+            }
             addTo(totals, statistics, 1);
             addTo(groupSums[samples++ % GROUPS], statistics, 1);
         }
@@ -130,10 +137,12 @@ final class SampleMeans {
         return Math.sqrt(Math.max(0, sum) / samples / (samples - 1));
     }
 
-    private double[] mergedNoise(SectorMoments block, int half, int bin) {
+    private double[] mergedNoise(List<SectorMoments> block, int half, int bin) {
         double[] sum = new double[STATISTICS];
-        for (int part = 0; part < binsMerged; part++) {
-            addTo(sum, block.sharedNoise(rung, half, bin * binsMerged + part), 1);
+        for (SectorMoments sector : block) {
+            for (int part = 0; part < binsMerged; part++) {
+                addTo(sum, sector.sharedNoise(rung, half, bin * binsMerged + part), 1.0 / block.size());
+            }
         }
         return sum;
     }

@@ -6,28 +6,42 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import nishimori.spin.Hamiltonian;
 import nishimori.spin.Lattice;
 import nishimori.stats.Estimate;
 import nishimori.tempering.Block;
 import nishimori.tempering.BlockMoments;
+import nishimori.tempering.SectorMoments;
 
-/** Averages one sector of the blocks of one point, a block at a time. */
+/** Averages the blocks of one point, a block at a time. */
 public final class ThermalAverage {
     private final Block block;
-    private final int sector;
+    private final List<Integer> sectors;
     private final List<SampleMeans> means;
     private final double[] swaps;
     private double roundTrips;
     private int samples;
 
-    /** For {@code blocks} blocks that differ from this one in their seeds alone. */
+    /** For one sector of {@code blocks} blocks that differ from this one in their seeds alone. */
     public ThermalAverage(Block block, int sector, int blocks) {
+        this(block, List.of(sector), blocks);
+    }
+
+    private ThermalAverage(Block block, List<Integer> sectors, int blocks) {
         this.block = block;
-        this.sector = sector;
+        this.sectors = sectors;
         means = IntStream.range(0, block.ladder().size())
                 .mapToObj(rung -> new SampleMeans(rung, blocks))
                 .toList();
         swaps = new double[means.size() - 1];
+    }
+
+    /** The same for both sectors together, which must be {@linkplain Hamiltonian#hasTwinSectors twins}. */
+    public static ThermalAverage ofTwins(Block block, int blocks) {
+        if (!block.hamiltonian().hasTwinSectors()) {
+            throw new IllegalArgumentException("The sectors of this model are not twins. Average each on its own.");
+        }
+        return new ThermalAverage(block, List.of(0, 1), blocks);
     }
 
     /** Adds the first {@code count} samples of a block. */
@@ -35,7 +49,9 @@ public final class ThermalAverage {
         if (!moments.ladder().equals(block.ladder())) {
             throw new IllegalArgumentException("The blocks of one point must have one ladder.");
         }
-        means.forEach(rung -> rung.add(moments.sectors().get(sector), count));
+        List<SectorMoments> chosen =
+                sectors.stream().map(moments.sectors()::get).toList();
+        means.forEach(rung -> rung.add(chosen, count));
         for (int rung = 0; rung < swaps.length; rung++) {
             swaps[rung] += count * moments.swapRate(rung);
         }

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 
 /**
- * The results of one model at one size and noise strength, in one sector.
+ * The results of one model at one size and noise strength, in one sector or in twin sectors together.
  *
  * @param rungs from the coldest up
  * @param roundTrips the mean trips of a configuration from the coldest rung to the hottest and back

@@ -20,7 +20,7 @@ sealed interface LadderChoice {
 
     static LadderChoice read(Optional<Setting> given) {
         if (given.isEmpty()) {
-            return new Geometric(Optional.empty(), Optional.empty(), Optional.empty());
+            return new Geometric(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
         }
         Setting setting = given.get();
         if (setting.isText()) {
@@ -69,24 +69,41 @@ sealed interface LadderChoice {
         }
     }
 
-    /** Whatever is left out is chosen for the model. */
-    record Geometric(Optional<Double> min, Optional<Double> max, Optional<Integer> count) implements LadderChoice {
+    /**
+     * Whatever is left out is chosen for the model.
+     *
+     * @param span the hottest rung over the coldest, which lets one ladder follow T_N through a sweep
+     */
+    record Geometric(Optional<Double> min, Optional<Double> max, Optional<Double> span, Optional<Integer> count)
+            implements LadderChoice {
         static Geometric read(Setting table) {
-            table.allowing("min", "max", "count");
+            table.allowing("min", "max", "span", "count");
             Geometric ladder = new Geometric(
                     table.find("min").map(LadderChoice::temperature),
                     table.find("max").map(LadderChoice::temperature),
+                    table.find("span").map(Geometric::ratio),
                     table.find("count").map(count -> count.integer(1, Ladders.MOST_RUNGS)));
+            if (ladder.max.isPresent() && ladder.span.isPresent()) {
+                throw table.get("span", "1.55").error("and max both set the hottest rung. Remove one of them.");
+            }
             if (ladder.min.orElse(0.0) > ladder.max.orElse(Ladder.HOTTEST)) {
                 throw table.get("max", "2.0").error("is below min. Swap the two.");
             }
             return ladder;
         }
 
+        private static double ratio(Setting span) {
+            if (span.positive() < 1) {
+                throw span.error("is below 1. Give the hottest temperature over the coldest, such as 1.55.");
+            }
+            return span.positive();
+        }
+
         @Override
         public Ladder ladder(Hamiltonian hamiltonian, int size) {
             double low = min.orElseGet(() -> Math.min(Ladders.coldest(hamiltonian), max.orElse(Ladder.HOTTEST)));
-            double high = max.orElseGet(() -> Math.max(Ladders.hottest(hamiltonian), low));
+            double high = max.or(() -> span.map(ratio -> Math.min(Ladder.HOTTEST, ratio * low)))
+                    .orElseGet(() -> Math.max(Ladders.hottest(hamiltonian), low));
             return Ladder.geometric(
                     low, high, count.orElseGet(() -> Ladders.rungs(hamiltonian.lattice(size), low, high)));
         }
@@ -96,6 +113,7 @@ sealed interface LadderChoice {
             Map<String, Object> table = new LinkedHashMap<>();
             min.ifPresent(value -> table.put("min", value));
             max.ifPresent(value -> table.put("max", value));
+            span.ifPresent(value -> table.put("span", value));
             count.ifPresent(value -> table.put("count", value));
             return table;
         }

@@ -11,6 +11,7 @@ import nishimori.analysis.thermo.ThermalPoint;
 import nishimori.campaign.Output;
 import nishimori.campaign.Results;
 import nishimori.campaign.RunFile;
+import nishimori.campaign.tempering.ThermoTables.Sectors;
 import nishimori.model.Model;
 import nishimori.random.Seed;
 import nishimori.report.tempering.ModelResults;
@@ -47,12 +48,15 @@ final class TemperingOutput {
             if (finished.isEmpty()) {
                 continue;
             }
-            ThermalPoint point = average(plan, finished, 0);
-            tables.addRungs(model.name(), point, 0);
+            ThermalPoint point = average(plan, finished, new ThermalAverage(plan.block(0), 0, finished.size()));
+            tables.addRungs(Sectors.X, model.name(), point);
             store(plan, finished, point);
             if (weaker == 1 && plan.hamiltonian().sectors() == 2) {
-                point = average(plan, finished, 1);
-                tables.addRungs(model.name(), point, 1);
+                point = average(plan, finished, new ThermalAverage(plan.block(0), 1, finished.size()));
+                tables.addRungs(Sectors.Z, model.name(), point);
+            } else if (noisiest.hasTwinSectors() && plan.hamiltonian().hasTwinSectors()) {
+                point = average(plan, finished, ThermalAverage.ofTwins(plan.block(0), finished.size()));
+                tables.addRungs(Sectors.BOTH, model.name(), point);
             }
             points.add(point);
         }
@@ -72,8 +76,7 @@ final class TemperingOutput {
         tables.writeTo(out);
     }
 
-    private ThermalPoint average(PointPlan plan, List<BlockTask> finished, int sector) {
-        ThermalAverage average = new ThermalAverage(plan.block(0), sector, finished.size());
+    private ThermalPoint average(PointPlan plan, List<BlockTask> finished, ThermalAverage average) {
         finished.forEach(task -> average.add(task.result(done).orElseThrow(), task.samples()));
         return average.point(plan.p());
     }

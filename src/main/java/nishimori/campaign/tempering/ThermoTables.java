@@ -1,7 +1,9 @@
 package nishimori.campaign.tempering;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import nishimori.analysis.thermo.Doubt;
 import nishimori.analysis.thermo.Extrapolation;
@@ -16,12 +18,26 @@ import nishimori.store.Table;
 
 /** The CSV tables of a tempering run. */
 final class ThermoTables {
-    private final List<Table> bySector = List.of(new Table(thermoColumns()), new Table(thermoColumns()));
+    /** What a table of observables is about. */
+    enum Sectors {
+        X("thermo"),
+        Z("thermo_z"),
+        BOTH("thermo_xz");
+
+        private final String table;
+
+        Sectors(String table) {
+            this.table = table;
+        }
+    }
+
+    private final Map<Sectors, Table> observables = new EnumMap<>(Map.of(Sectors.X, new Table(thermoColumns())));
     private final Table transitions = new Table("model", "size", "p", "signal", "t_c", "t_c_err", "equilibrated");
     private final Table boundary =
             new Table("model", "p", "signal", "t_nishimori", "t_c", "low", "high", "exponent", "equilibrated");
 
-    void addRungs(String model, ThermalPoint point, int sector) {
+    void addRungs(Sectors sectors, String model, ThermalPoint point) {
+        Table table = observables.computeIfAbsent(sectors, unused -> new Table(thermoColumns()));
         for (Rung rung : point.rungs()) {
             List<Object> row = new ArrayList<>(List.of(
                     model,
@@ -38,7 +54,7 @@ final class ThermoTables {
             row.add(rung.swapRate());
             row.add(point.roundTrips());
             row.add(rung.doubts().stream().map(Doubt::reason).collect(Collectors.joining("; ")));
-            bySector.get(sector).add(row);
+            table.add(row);
         }
     }
 
@@ -73,10 +89,8 @@ final class ThermoTables {
     }
 
     void writeTo(Output out) {
-        out.table("thermo", bySector.get(0)).table("transitions", transitions).table("boundary", boundary);
-        if (bySector.get(1).size() > 0) {
-            out.table("thermo_z", bySector.get(1));
-        }
+        observables.forEach((sectors, table) -> out.table(sectors.table, table));
+        out.table("transitions", transitions).table("boundary", boundary);
     }
 
     private static List<String> thermoColumns() {

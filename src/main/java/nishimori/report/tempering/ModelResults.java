@@ -11,7 +11,7 @@ import nishimori.spin.Hamiltonian;
  *
  * @param variable the name of the noise strength
  * @param hamiltonian at the strongest noise
- * @param points in the sector that loses its order first
+ * @param points in the sector that loses its order first, or in twin sectors together
  * @param threshold the default estimate
  */
 public record ModelResults(

@@ -64,6 +64,8 @@ public final class TemperingReport {
         if (model.hamiltonian().weakerSector() == 1) {
             section.text(
                     "Z errors are the more frequent, so thresholds and figures are of the Z sector, as in thermo_z.csv.");
+        } else if (model.hamiltonian().hasTwinSectors()) {
+            section.text("The X and Z sectors are alike, so thresholds and figures use both, as in thermo_xz.csv.");
         }
         if (model.values().size() > 1) {
             section.figure(figures.alongNishimoriLine(Observable.LOG_SKEW));

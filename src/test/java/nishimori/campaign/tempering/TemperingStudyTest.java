@@ -16,6 +16,7 @@ import nishimori.campaign.RunFile;
 import nishimori.input.CsvTable;
 import nishimori.input.InputException;
 import nishimori.report.Report;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +43,8 @@ class TemperingStudyTest {
             'rcpgm' | 4 | 0.05 | start = 'cold' | scan.toml:5:1 | planted, hot, both
             'rcpgm' | 4 | 0.05 | temperatures = [1, -2] | scan.toml:5: | is not positive
             'rcpgm' | 4 | 0.05 | temperatures = { min = 2, max = 1 } | scan.toml:5: | is below min
+            'rcpgm' | 4 | 0.05 | temperatures = { span = 0.5 } | scan.toml:5: | is below 1
+            'rcpgm' | 4 | 0.05 | temperatures = { span = 1.5, max = 2 } | scan.toml:5: | Remove one
             'rcpgm' | 4 | 0.05 | temperatures = 'warm' | scan.toml:5:1 | is not a ladder
             'rcpgm' | 150 | 0.05 | temperatures = { count = 500 } | scan.toml:2: | memory
             'rcpgm' | 5000 | 0.05 | samples = 1 | scan.toml:2: | memory
@@ -79,6 +82,43 @@ class TemperingStudyTest {
                     new int[] {2, 3, 70},
                     file.getDatasetByPath("/tempering/rcpgm/L=3/p=0.05/z/mk2").getDimensions());
         }
+    }
+
+    @Test
+    void aSpanFollowsTheNishimoriTemperature() {
+        campaign("'rbim'", "3", "[0.05, 0.1]", SHORT + "samples = 8\ntemperatures = { span = 4, count = 3 }")
+                .run(folder);
+        double low = 2 / Math.log(19);
+        double high = 2 / Math.log(9);
+        assertArrayEquals(
+                new double[] {low, 2 * low, 4 * low, high, 2 * high, 4 * high},
+                CsvTable.read(folder.resolve("thermo.csv"), "temperature").rows().stream()
+                        .mapToDouble(row -> row.get("temperature").number())
+                        .toArray(),
+                1e-12);
+    }
+
+    @Test
+    void twinSectorsArePooledSampleBySample() {
+        campaign("'rcpgm-circuit'", "3", "0.007", SHORT + "samples = 512\ntemperatures = { count = 1 }")
+                .run(folder);
+        SummaryStatistics pooled = new SummaryStatistics();
+        try (HdfFile file = new HdfFile(folder.resolve("results.h5"))) {
+            String point = "/tempering/rcpgm-circuit/L=3/p=0.007/";
+            double[][][] x =
+                    (double[][][]) file.getDatasetByPath(point + "x/m2").getData();
+            double[][][] z =
+                    (double[][][]) file.getDatasetByPath(point + "z/m2").getData();
+            for (int k = 0; k < 512; k++) {
+                pooled.addValue((x[0][0][k] + x[1][0][k] + z[0][0][k] + z[1][0][k]) / 4);
+            }
+        }
+        CsvTable.Row row =
+                CsvTable.read(folder.resolve("thermo_xz.csv"), "order2").rows().get(0);
+        assertEquals(pooled.getMean(), row.get("order2").number(), 1e-9);
+        // The noise that samples share can only add to this, and adds little with so much disorder.
+        double ratio = row.get("order2_err").number() / Math.sqrt(pooled.getVariance() / 512);
+        assertTrue(ratio > 0.999 && ratio < 1.2, "" + ratio);
     }
 
     @Test
