@@ -13,8 +13,11 @@ import org.apache.commons.rng.UniformRandomProvider;
  * does depends on the syndrome, but the number of its worms never depends on the chain's own path.
  */
 final class Chain {
-    /** A sector's turn has, on average, one worm for this many cells, which pays for scanning them. */
-    private static final int CELLS_PER_WORM = 384;
+    /** A sector's turn has, on average, one worm for this many links. */
+    private static final int LINKS_PER_WORM = 384;
+
+    /** Where there is a boundary, all worms but one in this many start from it. */
+    private static final int INNER_ROOT_EVERY = 32;
 
     private final Posterior posterior;
     private final Errors errors;
@@ -23,8 +26,8 @@ final class Chain {
 
     Chain(Posterior posterior) {
         this.posterior = posterior;
-        errors = new Errors(posterior.cells);
-        turns = posterior.sectors.stream().map(Turn::new).toArray(Turn[]::new);
+        errors = new Errors(posterior.cells, posterior.copies);
+        turns = IntStream.range(0, posterior.sectors.size()).mapToObj(Turn::new).toArray(Turn[]::new);
         fired = new boolean[posterior.model.detectors()];
     }
 
@@ -89,14 +92,15 @@ final class Chain {
         private final Sector sector;
         private final Rates rates;
         private final Worm worm;
-        /** The nodes that fired, and the boundary. */
+        /** The nodes that fired. */
         private final int[] defects;
 
         private int defectCount;
+        private int boundary = -1;
 
-        Turn(Sector sector) {
-            this.sector = sector;
-            rates = Rates.of(sector, errors);
+        Turn(int index) {
+            sector = posterior.sectors.get(index);
+            rates = Rates.of(sector, errors, errors.touched[index]);
             worm = new Worm(sector, rates);
             defects = new int[sector.nodes()];
         }
@@ -105,7 +109,9 @@ final class Chain {
             defectCount = 0;
             for (int node = 0; node < defects.length; node++) {
                 int detector = sector.nodeDetector[node];
-                if (detector == Sector.BOUNDARY || fired[detector]) {
+                if (detector == Sector.BOUNDARY) {
+                    boundary = node;
+                } else if (fired[detector]) {
                     defects[defectCount++] = node;
                 }
             }
@@ -115,15 +121,21 @@ final class Chain {
             rates.load();
             long steps = 0;
             // A fixed number could be periodic: on a ring of fair coins, every worm goes all the way round.
-            for (int worms = 1 + random.nextInt(2 + 2 * sector.cells.length / CELLS_PER_WORM); worms > 0; worms--) {
+            for (int worms = 1 + random.nextInt(2 + 2 * sector.links() / LINKS_PER_WORM); worms > 0; worms--) {
                 steps += worm.run(root(random), random);
             }
             rates.store();
             return steps;
         }
 
-        /** Likely loops pass through defects. The other roots are there so that every loop can be reached. */
+        /**
+         * Likely loops pass through defects. Every string from side to side passes through the boundary, and worms from
+         * there are a tenth as long. The other roots are there so that every loop can be reached.
+         */
         private int root(UniformRandomProvider random) {
+            if (boundary >= 0 && random.nextInt(INNER_ROOT_EVERY) > 0) {
+                return boundary;
+            }
             return defectCount > 0 && random.nextInt(4) > 0
                     ? defects[random.nextInt(defectCount)]
                     : random.nextInt(sector.nodes());

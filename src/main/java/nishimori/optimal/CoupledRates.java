@@ -9,8 +9,8 @@ final class CoupledRates extends Rates {
 
     private final long[] ofMove;
 
-    CoupledRates(Sector sector, Errors errors) {
-        super(sector, errors);
+    CoupledRates(Sector sector, Errors errors, long[] touched) {
+        super(sector, errors, touched);
         oddsAgainst = new double[sector.moves()];
         ofMove = new long[sector.moves()];
     }
@@ -31,6 +31,7 @@ final class CoupledRates extends Rates {
         int toggle = sector.firstToggle[move];
         do {
             int cell = sector.toggleCell[toggle];
+            touch(cell);
             change(cell, states[cell] ^ sector.toggleMask[toggle]);
         } while (++toggle != sector.firstToggle[move + 1]);
     }
@@ -43,11 +44,14 @@ final class CoupledRates extends Rates {
         states[cell] = state;
         double gain = probability[state] * inverse[old];
         int watcher = sector.firstWatcher[cell];
+        int end = sector.firstWatcher[cell + 1];
         do {
             int move = sector.watcherMove[watcher];
             int mask = sector.watcherMask[watcher];
-            set(move, oddsAgainst[move] * (gain * probability[old ^ mask] * inverse[state ^ mask]));
-        } while (++watcher != sector.firstWatcher[cell + 1]);
+            // In a cell of two states, every move reverses this change.
+            double factor = mask == (old ^ state) ? gain : probability[old ^ mask] * inverse[state ^ mask];
+            set(move, oddsAgainst[move] * (gain * factor));
+        } while (++watcher != end);
     }
 
     @Override
@@ -65,7 +69,7 @@ final class CoupledRates extends Rates {
 
     private void set(int move, double odds) {
         long rate = rate(odds);
-        add(sector.moveSlot[move], rate - ofMove[move]);
+        add(move, rate - ofMove[move]);
         oddsAgainst[move] = odds;
         ofMove[move] = rate;
     }

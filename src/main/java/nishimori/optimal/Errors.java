@@ -20,15 +20,23 @@ final class Errors {
     /** One over each probability. */
     final double[] inverse;
 
+    /** By sector, a bit for each of its cells. Where that is 0, its copy has the state that is held here. */
+    final long[][] touched;
+
     private final Cells cells;
+    private final Copies copies;
     /** For each cell, the index of its state in the table. */
     private final int[] states;
 
     private boolean ownProbabilities;
     private long classKey;
 
-    Errors(Cells cells) {
+    Errors(Cells cells, Copies copies) {
         this.cells = cells;
+        this.copies = copies;
+        touched = IntStream.of(copies.counts)
+                .mapToObj(count -> new long[count / Long.SIZE + 1])
+                .toArray(long[][]::new);
         states = new int[cells.count()];
         probability = new double[cells.firstState(cells.count())];
         inverse = new double[probability.length];
@@ -44,6 +52,7 @@ final class Errors {
         }
     }
 
+    /** Every sector must be {@linkplain Rates#reset reset} before its next turn. */
     void clear() {
         for (int cell = 0; cell < states.length; cell++) {
             states[cell] = cells.firstState(cell);
@@ -58,6 +67,9 @@ final class Errors {
     void set(int cell, int state) {
         classKey ^= cells.classKey(states[cell]) ^ cells.classKey(state);
         states[cell] = state;
+        for (int copy = copies.first[cell]; copy < copies.first[cell + 1]; copy++) {
+            touched[copies.sector[copy]][copies.cell[copy] >>> 6] |= 1L << copies.cell[copy];
+        }
     }
 
     void toggle(int cell, int mask) {

@@ -4,8 +4,8 @@ import org.apache.commons.rng.UniformRandomProvider;
 
 /** Rates where each link is one move of a cell of its own, as in phenomenological models. A move turns r into 1 − r. */
 final class IndependentRates extends Rates {
-    IndependentRates(Sector sector, Errors errors) {
-        super(sector, errors);
+    IndependentRates(Sector sector, Errors errors, long[] touched) {
+        super(sector, errors, touched);
     }
 
     @Override
@@ -18,13 +18,13 @@ final class IndependentRates extends Rates {
         ofNode[sector.slotNode[slot]] += after - before;
         int link = sector.slotLink[slot];
         states[link] ^= sector.toggleMask[link];
+        touch(link);
         return link;
     }
 
     @Override
     void make(int link) {
-        int slot = sector.moveSlot[link];
-        add(slot, one - 2 * ofSlot[slot]);
+        add(link, one - 2 * ofSlot[sector.slot(link)]);
         states[link] ^= sector.toggleMask[link];
     }
 
@@ -35,7 +35,7 @@ final class IndependentRates extends Rates {
         double flipped = errors.probability[state ^ sector.toggleMask[link]];
         // The small rate is the one to compute, since it would lose its digits as a difference from 1.
         long rate = flipped <= now ? rate(now / flipped) : one - rate(flipped / now);
-        add(sector.moveSlot[link], rate - ofSlot[sector.moveSlot[link]]);
+        add(link, rate - ofSlot[sector.slot(link)]);
     }
 
     @Override

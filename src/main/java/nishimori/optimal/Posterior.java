@@ -24,6 +24,7 @@ public final class Posterior {
     final Toggle[] carriers;
 
     final List<Sector> sectors;
+    final Copies copies;
     /** The moves that flip no detector, and so need no worm. */
     final Toggle[][] silentMoves;
 
@@ -44,6 +45,7 @@ public final class Posterior {
         Map<Boolean, List<Move>> silent = moves.stream()
                 .collect(Collectors.partitioningBy(move -> move.edge().detectorCount() == 0));
         sectors = Sector.of(silent.getOrDefault(false, List.of()), model.detectors());
+        copies = new Copies(sectors, cells.count());
         silentMoves = silent.getOrDefault(true, List.of()).stream()
                 .map(move -> move.toggles().toArray(Toggle[]::new))
                 .toArray(Toggle[][]::new);

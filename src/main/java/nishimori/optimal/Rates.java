@@ -23,7 +23,10 @@ abstract sealed class Rates permits IndependentRates, CoupledRates {
     /** A rate of 1: exact as a double, and so small that no sum of rates reaches 2⁶². */
     final long one;
 
-    Rates(Sector sector, Errors errors) {
+    private final long[] touched;
+
+    Rates(Sector sector, Errors errors, long[] touched) {
+        this.touched = touched;
         this.sector = sector;
         this.errors = errors;
         ofSlot = new long[sector.slotNode.length];
@@ -32,8 +35,10 @@ abstract sealed class Rates permits IndependentRates, CoupledRates {
         one = Math.min(1L << 52, (1L << 62) / (sector.moves() + 1));
     }
 
-    static Rates of(Sector sector, Errors errors) {
-        return sector.hasIndependentLinks() ? new IndependentRates(sector, errors) : new CoupledRates(sector, errors);
+    static Rates of(Sector sector, Errors errors, long[] touched) {
+        return sector.hasIndependentLinks()
+                ? new IndependentRates(sector, errors, touched)
+                : new CoupledRates(sector, errors, touched);
     }
 
     /** Makes one of the moves from a node through a slot, chosen in proportion to their rates, and returns it. */
@@ -60,7 +65,7 @@ abstract sealed class Rates permits IndependentRates, CoupledRates {
 
     /** Catches up with what other sectors did to the shared error. */
     final void load() {
-        for (int cell = 0; cell < states.length; cell++) {
+        for (int cell = takeTouched(0); cell >= 0; cell = takeTouched(cell)) {
             int state = errors.state(sector.cells[cell]);
             if (state != states[cell]) {
                 change(cell, state);
@@ -70,20 +75,38 @@ abstract sealed class Rates permits IndependentRates, CoupledRates {
 
     /** Writes this sector's changes to the shared error. */
     final void store() {
-        for (int cell = 0; cell < states.length; cell++) {
+        for (int cell = takeTouched(0); cell >= 0; cell = takeTouched(cell)) {
             if (errors.state(sector.cells[cell]) != states[cell]) {
                 errors.set(sector.cells[cell], states[cell]);
             }
         }
     }
 
-    /** Adds to the rate of a slot's link, at both ends. */
-    final void add(int slot, long change) {
-        int back = sector.slotBack[slot];
-        ofSlot[slot] += change;
-        ofSlot[back] += change;
-        ofNode[sector.slotNode[slot]] += change;
-        ofNode[sector.slotNode[back]] += change;
+    /** Notes that a cell may now differ from the shared error. */
+    final void touch(int cell) {
+        touched[cell >>> 6] |= 1L << cell;
+    }
+
+    /** Unmarks and returns the first touched cell, given that none lies before {@code from}; or −1. */
+    private int takeTouched(int from) {
+        for (int word = from >>> 6; word < touched.length; word++) {
+            long bits = touched[word];
+            if (bits != 0) {
+                touched[word] = bits & (bits - 1);
+                return word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+            }
+        }
+        return -1;
+    }
+
+    /** Adds to the rate of a move's link, at both ends. */
+    final void add(int move, long change) {
+        int[] ends = sector.moveEnds;
+        int at = Sector.ENDS * move;
+        ofSlot[ends[at]] += change;
+        ofSlot[ends[at + 1]] += change;
+        ofNode[ends[at + 2]] += change;
+        ofNode[ends[at + 3]] += change;
     }
 
     /** The rate of a move whose P(x) / P(y) is given. It is neither 0 nor 1, so that every move can be taken back. */

@@ -20,6 +20,9 @@ final class Sector {
     /** A node's slots are padded to whole blocks of this many, which the worm searches without a branch. */
     static final int BLOCK = 6;
 
+    /** The entries of one move in {@link #moveEnds}. */
+    static final int ENDS = 4;
+
     final int[] nodeDetector;
     final int[] firstSlot;
     final int[] slotNode;
@@ -28,8 +31,8 @@ final class Sector {
     final int[] slotBack;
 
     final int[] firstMove;
-    /** One of the two slots of a move's link. */
-    final int[] moveSlot;
+    /** For each move, the two slots of its link and then their two nodes, side by side for the cache's sake. */
+    final int[] moveEnds;
 
     final int[] firstToggle;
     final int[] toggleCell;
@@ -69,8 +72,8 @@ final class Sector {
         }
 
         firstMove = Ranges.starts(links.values().stream().mapToInt(List::size));
-        moveSlot = IntStream.of(Ranges.owners(firstMove))
-                .map(link -> slots[2 * link])
+        moveEnds = IntStream.of(Ranges.owners(firstMove))
+                .flatMap(link -> IntStream.of(slots[2 * link], slots[2 * link + 1], ends[2 * link], ends[2 * link + 1]))
                 .toArray();
         List<List<Toggle>> moves =
                 links.values().stream().flatMap(List::stream).map(Move::toggles).toList();
@@ -118,7 +121,12 @@ final class Sector {
     }
 
     int moves() {
-        return moveSlot.length;
+        return moveEnds.length / ENDS;
+    }
+
+    /** One of the two slots of a move's link. */
+    int slot(int move) {
+        return moveEnds[ENDS * move];
     }
 
     /** Whether each link is one move of one cell of its own. Link, move, toggle and cell then share one number. */
