@@ -28,7 +28,7 @@ record Collapse(Interval threshold, double nu, double cost) {
     private static final double MIN_NU = 0.3;
     private static final double MAX_NU = 5;
 
-    /** The collapse near a fit; empty if the least variance lies at the edge of its window or of ν's range. */
+    /** The collapse near a fit; empty if its window lacks two curves, or the least variance lies at an edge. */
     static Optional<Collapse> of(List<Curve> curves, ScalingFit fit, Seed seed) {
         double centre = fit.threshold().value();
         double reach = reach(curves.get(curves.size() - 1), centre);
@@ -36,6 +36,9 @@ record Collapse(Interval threshold, double nu, double cost) {
                 .map(curve -> curve.keeping(point -> Math.abs(point.x() - centre) <= reach))
                 .filter(curve -> curve.points().size() > 1)
                 .toList();
+        if (window.size() < 2) {
+            return Optional.empty();
+        }
         PointValuePair best = minimise(window, fit);
         double threshold = best.getPoint()[0];
         double nu = best.getPoint()[1];

@@ -11,7 +11,7 @@ import org.apache.commons.math3.special.Gamma;
 /**
  * A fit of y = f((x − x_c) L^(1/ν)) to the points from {@code from} to {@code to}. Errors are enlarged by any misfit.
  *
- * @param drift how far x_c moves when corrections of order 1/L are allowed; its error is infinite for two sizes
+ * @param drift how far x_c moves when corrections of order 1/L are allowed; its error is infinite for two sizes or few points
  * @param corrected the misfit that those corrections leave
  */
 public record ScalingFit(

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** The tasks that wait for a thread, dearest group first, and the sums that tell how much is left. */
@@ -52,13 +53,13 @@ final class Backlog {
         return waiting.isEmpty();
     }
 
-    /** Takes the next task that is still needed, unless it wants more than {@code memory}. */
-    Optional<Task> take(long memory) {
+    /** Takes the next task that is still needed, if it may start now. */
+    Optional<Task> take(Predicate<Task> mayStart) {
         while (!waiting.isEmpty()) {
             Task task = waiting.getFirst();
             boolean doneElsewhere = results.has(task.id());
             boolean needed = !doneElsewhere && task.needed(results);
-            if (needed && task.memory() > memory) {
+            if (needed && !mayStart.test(task)) {
                 break;
             }
             waiting.removeFirst();

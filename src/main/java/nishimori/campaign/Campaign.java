@@ -1,7 +1,5 @@
 package nishimori.campaign;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -38,7 +36,7 @@ public final class Campaign {
         this.studies = known.read(run);
     }
 
-    /** Checks the whole run file, and computes nothing. */
+    /** Checks the whole run file, and runs none of its tasks. */
     public static Campaign of(RunFile run) {
         return new Campaign(run, Studies.ALL);
     }
@@ -46,6 +44,11 @@ public final class Campaign {
     /** The run that an output folder holds, to be resumed on this machine. It needs no file outside the folder. */
     public static Campaign open(Path folder) {
         return open(folder, Studies.ALL, Machine.memory());
+    }
+
+    /** The same run, to be looked at and not computed, so that this machine's memory does not matter. */
+    static Campaign inspect(Path folder) {
+        return open(folder, Studies.ALL, Machine.LARGEST_MEMORY);
     }
 
     static Campaign open(Path folder, Studies known, long memory) {
@@ -78,9 +81,25 @@ public final class Campaign {
         return identities;
     }
 
+    /** A point at which a folder holds results of another circuit or error model than this run's, if there is one. */
+    public static Optional<String> otherFile(Path folder, RunFile run) {
+        Map<String, String> held = Manifest.read(folder).physics();
+        return run.physics().entrySet().stream()
+                .filter(own -> own.getKey().startsWith(Manifest.FILE))
+                .filter(own -> !held.getOrDefault(own.getKey(), own.getValue()).equals(own.getValue()))
+                .map(Map.Entry::getKey)
+                .findFirst();
+    }
+
+    /** The rounds that a folder's decoders ran with, if they are not this run's. */
+    public static Optional<String> otherRounds(Path folder, RunFile run) {
+        return Optional.ofNullable(Manifest.read(folder).physics().get(Manifest.ROUNDS))
+                .filter(held -> !held.equals(run.physics().get(Manifest.ROUNDS)));
+    }
+
     /** Writes the tables and the report of the run in {@code folder} to {@code out}, which may be the same. */
     public static Report analyze(Path folder, Path out) {
-        return open(folder, Studies.ALL, Machine.LARGEST_MEMORY).conclude(folder, out);
+        return inspect(folder).conclude(folder, out);
     }
 
     /** Where the results go unless the user says otherwise. */
@@ -127,6 +146,11 @@ public final class Campaign {
         return new Split(shards == 1 ? List.of() : tasks(Results.NONE), shards);
     }
 
+    /** Rough seconds on one core, from nothing. */
+    double cost() {
+        return Split.cost(tasks(Results.NONE)) + unlistedCost(Results.NONE);
+    }
+
     double unlistedCost(Results done) {
         return studies.values().stream()
                 .mapToDouble(study -> study.unlistedCost(done))
@@ -168,17 +192,9 @@ public final class Campaign {
     }
 
     Report conclude(Path folder, Path out) {
-        return isSame(folder, out)
+        return Output.isSame(folder, out)
                 ? Output.replace(out, run.name(), output -> conclude(folder, output))
-                : Output.write(out, run.name(), output -> conclude(folder, output));
-    }
-
-    private static boolean isSame(Path folder, Path other) {
-        try {
-            return Files.exists(other) && Files.isSameFile(folder, other);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+                : Output.writeAnalysis(out, run.name(), List.of(), output -> conclude(folder, output));
     }
 
     private void conclude(Path folder, Output out) {

@@ -48,6 +48,13 @@ record Heartbeat(
         }
     }
 
+    /** The number of shards that the newest of these speaks of. */
+    static int latestSplit(Stream<Heartbeat> beats) {
+        return beats.max(Comparator.comparingLong(Heartbeat::time))
+                .map(Heartbeat::shards)
+                .orElse(1);
+    }
+
     /** The state as far as it can be told from here. */
     State actualState() {
         boolean gone = host.equals(Machine.host())

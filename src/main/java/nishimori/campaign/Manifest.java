@@ -24,6 +24,11 @@ record Manifest(int formatVersion, Map<String, String> physics, String runFile, 
     /** The start of a model's key in the physics. */
     static final String MODEL = "model ";
 
+    /** That of the key of one point's circuit or error model. */
+    static final String FILE = "the file of ";
+
+    static final String ROUNDS = "rounds";
+
     /** The manifest of a folder, if it has one. */
     static Optional<Manifest> find(Path folder) {
         Path file = folder.resolve(NAME);
@@ -73,6 +78,11 @@ record Manifest(int formatVersion, Map<String, String> physics, String runFile, 
         Map<String, String> both = new TreeMap<>(earlier.physics);
         both.putAll(physics);
         return new Manifest(FORMAT, both, runFile, runText, models);
+    }
+
+    /** Whether both describe one run. A job that reopens the folder may spell the run file's place otherwise. */
+    boolean isSameRun(Manifest other) {
+        return physics.equals(other.physics) && runText.equals(other.runText) && models.equals(other.models);
     }
 
     private List<String> modelNames() {

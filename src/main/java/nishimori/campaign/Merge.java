@@ -20,7 +20,7 @@ public record Merge(Optional<Report> report, String summary) {
 
     /** The target may be new, one of the sources, or an earlier merge. Different physics is refused before any write. */
     public static Merge of(List<Path> sources, Path target) {
-        return of(sources, target, folder -> Campaign.open(folder, Studies.ALL, Machine.LARGEST_MEMORY));
+        return of(sources, target, Campaign::inspect);
     }
 
     static Merge of(List<Path> sources, Path target, Function<Path, Campaign> opener) {
@@ -61,8 +61,7 @@ public record Merge(Optional<Report> report, String summary) {
             return distinct.get(0);
         }
         Path widest = distinct.stream()
-                .max(Comparator.comparingDouble(
-                        folder -> Split.cost(opener.apply(folder).tasks(Results.NONE))))
+                .max(Comparator.comparingDouble(folder -> opener.apply(folder).cost()))
                 .orElseThrow();
         lines.add(
                 "The run files differ, so the results follow the largest, that of " + widest + ". All tasks are kept: "
@@ -96,11 +95,7 @@ public record Merge(Optional<Report> report, String summary) {
     }
 
     private static List<String> describe(List<Task> missing, Campaign campaign, List<Path> sources) {
-        int shards = sources.stream()
-                .flatMap(folder -> Heartbeat.readAll(folder).stream())
-                .max(Comparator.comparingLong(Heartbeat::time))
-                .map(Heartbeat::shards)
-                .orElse(1);
+        int shards = Heartbeat.latestSplit(sources.stream().flatMap(folder -> Heartbeat.readAll(folder).stream()));
         Split split = campaign.split(shards);
         String owners = missing.stream()
                 .map(split::owner)

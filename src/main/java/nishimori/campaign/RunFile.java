@@ -165,12 +165,12 @@ public final class RunFile {
         models.forEach(model -> physics.put(Manifest.MODEL + model.name(), model.identity()));
         for (FilePoint point : filePoints()) {
             physics.put(
-                    "the file of " + point.model().name() + " at size " + point.size() + " and "
+                    Manifest.FILE + point.model().name() + " at size " + point.size() + " and "
                             + Csv.number(point.value()),
                     point.model().identity(point.size(), point.value()));
         }
         if (top.find("decoding").isPresent()) {
-            physics.put("rounds", rounds.map(String::valueOf).orElse("the size"));
+            physics.put(Manifest.ROUNDS, rounds.map(String::valueOf).orElse("the size"));
         }
         return physics;
     }
@@ -191,7 +191,9 @@ public final class RunFile {
     private static String[] keys() {
         List<String> keys = new ArrayList<>(List.of("seed", "model", "sizes"));
         Arrays.stream(Variable.values()).forEach(variable -> keys.addAll(variable.keys()));
-        keys.addAll(List.of("rounds", "tempering", "decoding", "training", "format"));
+        keys.add("rounds");
+        Studies.ALL.kinds().forEach(kind -> keys.add(kind.section()));
+        keys.addAll(List.of("training", "format"));
         return keys.toArray(String[]::new);
     }
 

@@ -96,10 +96,13 @@ final class Runner {
     }
 
     private void startTasks(ForkJoinPool pool) {
-        while (running.size() < options.threads() && !stopping()) {
+        while (running.size() < options.threads()
+                && !stopping()
+                && running.stream().noneMatch(other -> other.task().alone())) {
             long taken =
                     running.stream().mapToLong(other -> other.task().memory()).sum();
-            Optional<Task> next = backlog.take(running.isEmpty() ? Long.MAX_VALUE : Machine.memory() - taken);
+            Optional<Task> next = backlog.take(
+                    task -> running.isEmpty() || (!task.alone() && task.memory() <= Machine.memory() - taken));
             if (next.isEmpty()) {
                 return;
             }

@@ -3,7 +3,6 @@ package nishimori.campaign;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -20,7 +19,7 @@ import nishimori.store.Table;
  */
 public record Status(String state, int finished, int total, String details) {
     public static Status of(Path folder) {
-        return of(Campaign.open(folder, Studies.ALL, Machine.LARGEST_MEMORY), folder);
+        return of(Campaign.inspect(folder), folder);
     }
 
     static Status of(Campaign campaign, Path folder) {
@@ -52,10 +51,7 @@ public record Status(String state, int finished, int total, String details) {
 
     /** Shards of an earlier way of splitting the run are history, unless they still run. */
     private static List<Heartbeat> current(List<Heartbeat> beats) {
-        int shards = beats.stream()
-                .max(Comparator.comparingLong(Heartbeat::time))
-                .map(Heartbeat::shards)
-                .orElse(1);
+        int shards = Heartbeat.latestSplit(beats.stream());
         return beats.stream()
                 .filter(beat -> beat.shards() == shards || beat.actualState() == State.RUNNING)
                 .toList();

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The work that one section of a run file asks for. Its constructor refuses bad input, and computes nothing. Studies
+ * The work that one section of a run file asks for. Its constructor refuses bad input, and runs no task. Studies
  * are registered in {@link Studies}.
  */
 public interface Study {
@@ -14,9 +14,11 @@ public interface Study {
 
     /**
      * What must not change within one folder, by name. Leave out whatever only adds tasks. The seed, the models and the
-     * rounds are covered already.
+     * rounds are covered already, and so is whatever the ids of tasks name.
      */
-    Map<String, String> physics();
+    default Map<String, String> physics() {
+        return Map.of();
+    }
 
     /** Files that the section names. The folder keeps copies, and may later serve them from a zip file system. */
     default List<Path> files() {

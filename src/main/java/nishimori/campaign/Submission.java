@@ -58,7 +58,9 @@ public final class Submission {
         int count = options.shards()
                 .or(() -> active.stream().map(Shard::count).findAny())
                 .orElseGet(this::defaultShards);
-        boolean changed = !Manifest.find(folder).equals(Optional.of(campaign.manifestFor(folder)));
+        boolean changed = Manifest.find(folder)
+                .filter(campaign.manifestFor(folder)::isSameRun)
+                .isEmpty();
         if (active.stream().anyMatch(shard -> changed || shard.count() != count)) {
             throw new CampaignException(
                     folder + " still has jobs in the queue, for another run file or number of shards. "
@@ -113,8 +115,7 @@ public final class Submission {
 
     private int defaultShards() {
         List<Task> tasks = campaign.tasks(Results.NONE);
-        double cost = Split.cost(tasks) + campaign.unlistedCost(Results.NONE);
-        double wanted = Math.ceil(cost / SECONDS_PER_SHARD / options.cpus());
+        double wanted = Math.ceil(campaign.cost() / SECONDS_PER_SHARD / options.cpus());
         return (int) Math.max(
                 1, Math.min(wanted, Math.min(LARGEST_ARRAY, Split.groups(tasks).size())));
     }

@@ -22,6 +22,11 @@ public interface Task {
         return id();
     }
 
+    /** Whether no other task may run beside this one, as for a timing. */
+    default boolean alone() {
+        return false;
+    }
+
     /** Asked just before the start. False skips the task, and must then stay false as more results arrive. */
     default boolean needed(Results done) {
         return true;

@@ -1,6 +1,5 @@
 package nishimori.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -61,9 +60,6 @@ final class AnalyzeCommand implements Runnable {
             throw new InputException("analyze takes one folder, or any number of CSV files. Join the folders of one run"
                     + " with \"nishimori merge\"; for different runs, name their stats.csv files.");
         }
-        PrintWriter stdout = spec.commandLine().getOut();
-        stdout.println(report.summary());
-        stdout.println("Report: " + folder.resolve("report.html"));
-        stdout.flush();
+        RunCommand.print(report, folder, spec.commandLine().getOut());
     }
 }

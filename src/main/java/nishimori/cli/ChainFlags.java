@@ -39,7 +39,9 @@ final class ChainFlags {
             throw new InputException("--budget and --effort are for the decoder optimal, not " + factory.name()
                     + ". Remove them, or choose optimal.");
         }
-        Optimal limited = budget == null ? optimal : optimal.withBudget(budget.longValue());
+        Optimal limited = budget == null
+                ? optimal
+                : optimal.withBudget(WholeNumberConverter.within("--budget", budget, 1, Optimal.MAX_BUDGET));
         return effort == null ? limited : limited.withEffort(effort);
     }
 

@@ -40,19 +40,19 @@ final class OutputFile implements Closeable {
             throw InputException.at(path.toString(), "this is a folder. Name a file.");
         }
         try {
-            // Renaming would replace a pipe, a device or a link, instead of writing through it.
-            if (Files.exists(path, LinkOption.NOFOLLOW_LINKS)
-                    && !Files.isRegularFile(path, LinkOption.NOFOLLOW_LINKS)) {
+            // Renaming would replace a pipe, a device or an open descriptor, instead of writing through it.
+            if (Files.exists(path, LinkOption.NOFOLLOW_LINKS) && (!Files.isRegularFile(path) || isDescriptor(path))) {
                 return new OutputFile(new NamedOutput(path, path), null, null);
             }
-            Path draft = path.resolveSibling(
-                    "." + path.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+            Path target = Files.isSymbolicLink(path) ? path.toRealPath() : path;
+            Path draft = target.resolveSibling(
+                    "." + target.getFileName() + "." + ProcessHandle.current().pid() + ".part");
             if (Files.exists(path) && !Files.isWritable(path)) {
                 throw new AccessDeniedException(path.toString());
             }
             OutputStream stream = new NamedOutput(path, draft);
             draft.toFile().deleteOnExit();
-            return new OutputFile(stream, draft, path);
+            return new OutputFile(stream, draft, target);
         } catch (NoSuchFileException e) {
             throw new InputException(path + ": its folder does not exist. Create it, or check the path.", e);
         } catch (AccessDeniedException e) {
@@ -100,6 +100,11 @@ final class OutputFile implements Closeable {
         if (draft != null) {
             Files.deleteIfExists(draft);
         }
+    }
+
+    private static boolean isDescriptor(Path path) {
+        Path whole = path.toAbsolutePath().normalize();
+        return Files.isSymbolicLink(path) && (whole.startsWith("/dev") || whole.startsWith("/proc"));
     }
 
     private static Path resolved(Path path) {

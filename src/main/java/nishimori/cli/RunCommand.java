@@ -84,6 +84,7 @@ final class RunCommand implements Callable<Integer> {
     static void print(Report report, Path folder, PrintWriter stdout) {
         stdout.println(report.summary());
         stdout.println("Report: " + folder.resolve("report.html"));
+        stdout.flush();
     }
 
     private void print(Optional<Report> report, Path folder) {

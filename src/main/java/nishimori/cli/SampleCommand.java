@@ -106,10 +106,7 @@ final class SampleCommand implements Callable<Integer> {
         if (circuit != null && dem != null) {
             throw new InputException("Give either --circuit or --dem, not both.");
         }
-        if (shots.signum() < 0 || shots.bitLength() == Long.SIZE) {
-            throw InputException.at("--shots", shots + " is out of range. Give 0 to " + Long.MAX_VALUE + ".");
-        }
-        outFormat.requireWhole(shots.longValue());
+        outFormat.requireWhole(WholeNumberConverter.within("--shots", shots, 0, Long.MAX_VALUE));
         if (obsOut != null) {
             obsOutFormat.requireWhole(shots.longValue());
             if (OutputFile.isStandard(out) && OutputFile.isStandard(obsOut)) {

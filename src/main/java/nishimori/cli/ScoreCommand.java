@@ -111,8 +111,8 @@ final class ScoreCommand implements Callable<Integer> {
             throw new InputException(
                     "A score needs the true flips. Give --obs_in FILE, or --in_includes_appended_observables.");
         }
-        if (checkShots != null && checkShots.longValue() < 1) {
-            throw InputException.at("--check_shots", checkShots + " is out of range. Give 1 or more.");
+        if (checkShots != null) {
+            WholeNumberConverter.within("--check_shots", checkShots, 1, Long.MAX_VALUE);
         }
         OutputFile.requireDistinct(shots.dem, shots.in, shots.obsIn, predictions);
     }

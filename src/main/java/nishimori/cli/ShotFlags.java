@@ -3,6 +3,7 @@ package nishimori.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import nishimori.campaign.RunOptions;
 import nishimori.decode.Mistakes;
 import nishimori.fault.FaultModel;
 import nishimori.input.InputException;
@@ -15,8 +16,6 @@ import picocli.CommandLine.Option;
 
 /** The flags of a command that decodes a file of shots: the model, the events, the true flips and the threads. */
 final class ShotFlags {
-    private static final int MAX_THREADS = 4096;
-
     @Option(names = "--dem", required = true, paramLabel = "M.dem", description = "The detector error model.")
     Path dem;
 
@@ -39,14 +38,12 @@ final class ShotFlags {
     @Option(names = "--obs_in_format")
     private ShotFormat obsInFormat = ShotFormat.ZERO_ONE;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
-    int threads = Runtime.getRuntime().availableProcessors();
+    @Option(names = "--threads", paramLabel = "N", description = "Default: every CPU that this process was given.")
+    int threads = RunOptions.defaults().threads();
 
     /** {@code otherInput} is any further file that the command reads. */
     void check(@Nullable Path otherInput) {
-        if (threads < 1 || threads > MAX_THREADS) {
-            throw InputException.at("--threads", threads + " is out of range. Give 1 to " + MAX_THREADS + ".");
-        }
+        threads = RunOptions.defaults().withThreads(threads).threads();
         if (standardStreams(in, dem, obsIn, otherInput) > 1) {
             throw new InputException("Only one input can be stdin, where --in is read by default. Name files.");
         }

@@ -2,6 +2,7 @@ package nishimori.cli;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import nishimori.input.InputException;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -18,5 +19,13 @@ final class WholeNumberConverter implements ITypeConverter<BigInteger> {
         }
         throw new TypeConversionException(
                 "\"" + text + "\" is not a whole number of up to 64 bits. Write it like 20000 or 1e6.");
+    }
+
+    /** A flag's value, which must lie from {@code least} to {@code most}. */
+    static long within(String flag, BigInteger value, long least, long most) {
+        if (value.bitLength() >= Long.SIZE || value.longValue() < least || value.longValue() > most) {
+            throw InputException.at(flag, value + " is out of range. Give " + least + " to " + most + ".");
+        }
+        return value.longValue();
     }
 }

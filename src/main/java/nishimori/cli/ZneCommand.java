@@ -1,6 +1,5 @@
 package nishimori.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -125,10 +124,7 @@ final class ZneCommand implements Runnable {
     public void run() {
         Path folder = out != null ? out : Path.of("out", measurements == null ? "zne" : "zne-measurements");
         Report report = measurements == null ? simulate(folder) : fit(measurements, folder);
-        PrintWriter stdout = spec.commandLine().getOut();
-        stdout.println(report.summary());
-        stdout.println("Report: " + folder.resolve("report.html"));
-        stdout.flush();
+        RunCommand.print(report, folder, spec.commandLine().getOut());
     }
 
     private Report fit(Path file, Path folder) {

@@ -56,7 +56,7 @@ final class GuidedMatching implements Solver {
         return true;
     }
 
-    /** The guided weight of the last matching, which is what it minimised. */
+    /** The guided weight of the last matching, which tests compare with an independent minimum. */
     double guidedWeight() {
         double total = 0;
         for (int i = 0; i < pairs.size(); i++) {

@@ -55,7 +55,10 @@ final class GuidedMethod implements DecoderFactory {
         return new GuidedMethod(named, () -> read);
     }
 
-    /** A model is known by its numbers, so that a file which is trained again does not extend the old one's results. */
+    /**
+     * A model is known by its numbers, so that a file which is trained again does not extend the old one's results. The
+     * built-in one has the bare name, so its numbers must never change.
+     */
     @Override
     public String identity() {
         if (path.isEmpty()) {

@@ -113,13 +113,16 @@ public final class ShotPipeline {
         for (int i = 0; i < batch.size; i++) {
             Slot slot = batch.slots.get(i);
             shots++;
-            check(source, slot.correction());
+            try {
+                check(source, slot.correction());
+            } catch (InputException refusal) {
+                list(batch, i);
+                throw refusal;
+            }
             missed += slot.correction().missesSyndrome() ? 1 : 0;
             sink.accept(slot.correction(), slot.appended());
         }
-        for (int i = 0; i < listings.size(); i++) {
-            listingFiles.get(i).write(batch.texts.get(i).toString().getBytes(UTF_8));
-        }
+        list(batch, batch.size);
         if (!batch.refusals.isEmpty()) {
             throw batch.refusals.get(0);
         }
@@ -129,6 +132,18 @@ public final class ShotPipeline {
             batchShots = Math.min(limit, 2 * batchShots);
         }
         return batch;
+    }
+
+    /** Writes the lines of a batch's first {@code count} shots. */
+    private void list(Batch batch, int count) throws IOException {
+        for (int i = 0; i < listings.size(); i++) {
+            StringBuilder text = batch.texts.get(i);
+            int end = count == batch.size ? text.length() : 0;
+            for (int line = 0; count < batch.size && line < count; line++) {
+                end = text.indexOf("\n", end) + 1;
+            }
+            listingFiles.get(i).write(text.substring(0, end).getBytes(UTF_8));
+        }
     }
 
     private void check(String source, Correction correction) {

@@ -15,7 +15,7 @@ public final class Model {
     public static final int MAX_SIZE = 10_000;
 
     /** The most faults in a decoding experiment, however much memory there is. */
-    public static final long MAX_FAULTS = 500_000_000;
+    public static final long MAX_FAULTS = 350_000_000;
 
     private static final long BYTES_PER_FAULT = 300;
 
@@ -54,7 +54,7 @@ public final class Model {
         return physics.variable();
     }
 
-    /** A model file, with every default and loss map written out, from which {@link Models#parse} restores it. */
+    /** A model file, with every default written out and absolute paths, from which {@link Models#parse} restores it. */
     public String definition() {
         Definition head = new Definition().number("format", ModelFile.FORMAT).text("name", name);
         return (description.isEmpty() ? head : head.text("description", description)).lines()
@@ -149,7 +149,7 @@ public final class Model {
         return physics.repeats() ? requested : 0;
     }
 
-    /** About how many faults {@link #experiment} would hold. Quick at any size. */
+    /** About how many faults {@link #experiment} would hold. Quick at any size, but a Stim file is read once. */
     public long estimatedFaults(int size, int rounds, double value) {
         return (long) physics.estimatedFaults(size, rounds(rounds), value);
     }
@@ -170,8 +170,11 @@ public final class Model {
                 || estimatedBytes(size, rounds, value) > Runtime.getRuntime().maxMemory()) {
             throw InputException.at(
                     name,
-                    "size " + size + " has about " + faults + " faults, too many for the memory that Java was given."
-                            + " Lower the size or the rounds.");
+                    "size " + size + " has about " + faults + " faults, too many for "
+                            + (faults > MAX_FAULTS
+                                    ? "any memory: the limit is " + MAX_FAULTS
+                                    : "the memory that Java was given")
+                            + ". Lower the size or the rounds.");
         }
         return physics.experiment(name, size, rounds(rounds), value);
     }

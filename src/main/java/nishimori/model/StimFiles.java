@@ -95,7 +95,15 @@ final class StimFiles implements Physics {
     @Override
     public Experiment experiment(String name, int size, int rounds, double p) {
         Path file = path(size, p);
-        return Experiment.of(isCircuit(file.toString()) ? Circuit.read(file).faultModel() : DemFile.read(file));
+        FaultModel model = isCircuit(file.toString()) ? Circuit.read(file).faultModel() : DemFile.read(file);
+        // Results are filed under the first digest.
+        if (digests.containsKey(file) && !FilePattern.digest(file).equals(digests.get(file))) {
+            throw InputException.at(
+                    file.toString(),
+                    "has changed since the run began. Give the output folder, which holds a copy, to \"nishimori run\","
+                            + " or start again with another --out.");
+        }
+        return Experiment.of(model);
     }
 
     private Path path(int size, double p) {

@@ -151,7 +151,7 @@ final class Page {
         html.append("</figcaption></figure>\n");
     }
 
-    /** The {@code opening} is a tag name with any attributes. This is the only way that text enters the page. */
+    /** The {@code opening} is a tag name with any attributes. The text is escaped. */
     private void element(String opening, String text) {
         String name = opening.split(" ", 2)[0];
         html.append("<" + opening + ">").append(escape(text)).append("</" + name + ">\n");

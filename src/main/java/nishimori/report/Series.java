@@ -9,6 +9,9 @@ import java.util.List;
  * @param colour an index into the palette, which also picks the marker; negative for the figure's next one
  */
 public record Series(String label, Style style, List<Point> points, int colour) {
+    /** The place of black among the colours. */
+    public static final int BLACK = 6;
+
     /** How the points are drawn. */
     public enum Style {
         POINTS,

@@ -156,8 +156,24 @@ public final class Hamiltonian {
                 .anyMatch(energy -> energy == FORBIDDEN);
     }
 
-    /** The sector with the more frequent errors, which loses its order first. It is 0, for X, if they are level. */
+    /**
+     * The sector that loses its order first, which by duality is the one whose errors have more entropy. It is 0, for X,
+     * if they are level.
+     */
     public int weakerSector() {
+        return sectors() == 2 && entropy(1) > entropy(0) * (1 + 1e-9) ? 1 : 0;
+    }
+
+    private double entropy(int sector) {
+        return Stream.of(Cell.H, Cell.V)
+                .mapToDouble(qubit -> noise.probability(qubit, 1 << sector) + noise.probability(qubit, 3))
+                .filter(p -> p > 0 && p < 1)
+                .map(p -> -p * StrictMath.log(p) - (1 - p) * StrictMath.log1p(-p))
+                .sum();
+    }
+
+    /** The sector with the more frequent errors, or 0 if they are level. The named ladders are made for it. */
+    public int busierSector() {
         if (sectors() == 1) {
             return 0;
         }

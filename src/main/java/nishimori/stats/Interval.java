@@ -60,7 +60,7 @@ public record Interval(double value, double low, double high) {
         Interval limits = new Interval(
                 0,
                 lower == 0 ? 0 : lower / (product + Math.sqrt(Math.max(0, below))),
-                (product + Math.sqrt(Math.max(0, above))) / otherLower);
+                otherLower == 0 ? Double.POSITIVE_INFINITY : (product + Math.sqrt(Math.max(0, above))) / otherLower);
         return limits.around(value / other.value);
     }
 

@@ -14,8 +14,9 @@ import nishimori.stim.Statement.Instruction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns noise channels into faults, exactly: independent ones where the channel factorises, and otherwise exclusive
- * ones. A channel comes with its {@code cases}, what each Pauli string flips, as from {@link Sensitivity#ofAll}.
+ * Turns noise channels into faults, exactly: independent ones where a depolarizing or one-qubit channel factorises,
+ * and otherwise exclusive ones. A channel comes with its {@code cases}, what each Pauli string flips, as from
+ * {@link Sensitivity#ofAll}.
  */
 final class Channels {
     /** The order I, X, Y, Z in which Stim lists probabilities. */

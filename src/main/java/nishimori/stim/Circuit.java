@@ -61,8 +61,8 @@ public final class Circuit {
     }
 
     /**
-     * The exact fault model. Noise that equals a set of independent errors becomes those, and errors with equal parts
-     * are merged. Any other channel stays one site with exclusive faults.
+     * The exact fault model. Depolarizing noise and one-qubit channels become independent errors where they equal a
+     * set of those, and errors with equal parts are merged. Any other channel stays one site with exclusive faults.
      *
      * @throws nishimori.input.InputException if a detector or observable is random even without noise
      */

@@ -2,11 +2,15 @@ package nishimori.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.jhdf.HdfFile;
 import io.jhdf.Utils;
+import io.jhdf.api.Group;
 import java.lang.reflect.Array;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
@@ -35,6 +39,20 @@ public final class Hdf5 {
             content.accept(root);
             root.stream.finish(root.close());
         });
+    }
+
+    /** The names in a group of a file; none if the file or the group is missing or cannot be read. */
+    public static List<String> members(Path file, String group) {
+        if (!Files.isRegularFile(file)) {
+            return List.of();
+        }
+        try (HdfFile hdf = new HdfFile(file)) {
+            return hdf.getChild(group) instanceof Group found
+                    ? List.copyOf(found.getChildren().keySet())
+                    : List.of();
+        } catch (RuntimeException damaged) {
+            return List.of();
+        }
     }
 
     /** The subgroup of this name, which is made on first use. */

@@ -71,7 +71,7 @@ public final class Ladders {
         int small = hamiltonian.lattice(size).gauge() ? 4 : 8;
         Block pilot =
                 new Block(hamiltonian, small, wide, new Schedule(50, 150, 2, Start.PLANTED), Engine.SLICED, Seed.of(0));
-        SectorMoments moments = Simulation.run(pilot).sectors().get(hamiltonian.weakerSector());
+        SectorMoments moments = Simulation.run(pilot).sectors().get(hamiltonian.busierSector());
         double scale =
                 (double) pilot.lattice().sites() * hamiltonian.lattice(size).sites();
 
@@ -142,7 +142,7 @@ public final class Ladders {
                 Cell kind = lattice.kindOf(cell);
                 product *= 1
                         + StrictMath.exp(
-                                -Math.abs(hamiltonian.cost(kind, 0, hamiltonian.weakerSector())) / temperature);
+                                -Math.abs(hamiltonian.cost(kind, 0, hamiltonian.busierSector())) / temperature);
             }
         }
         return temperature;

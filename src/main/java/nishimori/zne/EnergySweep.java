@@ -111,7 +111,9 @@ public final class EnergySweep {
                 .flagged(FitFlag.BEYOND_CAPACITY, deepest > PureLoss.CAPACITY_DEPTH)
                 .flagged(
                         FitFlag.TRUNCATED,
-                        channels.stream().anyMatch(c -> isTruncated(c.first()) || isTruncated(c.second())));
+                        channels.stream()
+                                .anyMatch(c -> isTruncated(c.first())
+                                        || (quantity != Quantity.QUBIT && isTruncated(c.second()))));
     }
 
     private boolean isTruncated(LogicalChannel channel) {

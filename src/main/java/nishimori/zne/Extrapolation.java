@@ -31,9 +31,11 @@ public record Extrapolation(
         flags = flags.stream().distinct().sorted().toList();
     }
 
-    /** The farthest that another window or model moves the limit; NaN for flat data. */
+    /** The farthest that another window or model moves the limit; NaN if no such check counts. */
     public double spread() {
         return crossChecks.stream()
+                .filter(check -> check.model() != CrossCheck.Model.POWER_LAW
+                        || check.lowestPhotons() > data.get(0).photons())
                 .filter(CrossCheck::counted)
                 .mapToDouble(check -> Math.abs(check.limit().value() - limit.value()))
                 .max()

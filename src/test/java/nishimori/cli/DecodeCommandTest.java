@@ -104,6 +104,17 @@ class DecodeCommandTest {
     }
 
     @Test
+    void aLinkedOutputSurvivesAFailureAndStaysALink() throws IOException {
+        Path target = Path.of(file("target", "earlier"));
+        Path link = Files.createSymbolicLink(folder.resolve("link"), target);
+        assertRefused("is impossible", "001\n", "decode", "--dem", dem, "--out=" + link);
+        assertEquals("earlier", Files.readString(target));
+        run("110\n", "decode", "--dem", dem, "--out=" + link);
+        assertEquals("1\n", Files.readString(target));
+        assertTrue(Files.isSymbolicLink(link));
+    }
+
+    @Test
     void badFlagsAndMismatchedFilesAreRefused() throws IOException {
         String truth = file("truth", "0\n0\n");
         assertRefused("ends after 2 shots", "000\n".repeat(3), "decode", "--dem", dem, "--obs_in", truth);
@@ -112,6 +123,14 @@ class DecodeCommandTest {
         assertRefused("Did you mean \"bp-osd\"?", "", "decode", "--dem", dem, "--decoder=bposd");
         assertRefused("no such file", "", "decode", "--dem", dem, "--decoder={name='neural-mwpm', model='none'}");
         assertRefused("is out of range", "", "decode", "--dem", dem, "--threads=0");
+        assertRefused(
+                "--budget: 18446744073709551615 is out",
+                "",
+                "decode",
+                "--dem",
+                dem,
+                "--decoder=optimal",
+                "--budget=18446744073709551615");
         assertRefused("can be stdin", "", "decode", "--dem=-");
         assertRefused("can be stdout", "", "decode", "--dem", dem, "--weights_out=-");
         assertRefused("two flags name this file", "", "decode", "--dem", dem, "--out", dem);

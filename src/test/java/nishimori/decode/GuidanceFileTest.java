@@ -89,6 +89,21 @@ class GuidanceFileTest {
         assertTrue(refusal.getMessage().contains(message), refusal.getMessage());
     }
 
+    /** Stored results know the built-in model by its bare name. Other numbers need another name. */
+    @Test
+    void theBuiltInNumbersNeverChange() {
+        assertEquals(
+                new Guidance(
+                        1,
+                        -0.02768870485789729,
+                        -0.06780633130917321,
+                        0.013238662617443478,
+                        0.02915835008666371,
+                        0.75,
+                        1.5),
+                GuidanceFile.builtIn().guidance());
+    }
+
     private DecoderFactory decoder() {
         return Decoders.from(Setting.parse("name = 'neural-mwpm'\nmodel = 'm.json'", folder.resolve("run.toml")));
     }

@@ -1,6 +1,7 @@
 package nishimori.model;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -52,6 +53,15 @@ class StimFilesTest {
         assertRefused("there is no file " + folder.resolve("d5.dem"), () -> model.faults(5, 5, 0.1));
         assertRefused("there is no observable", () -> model.faults(7, 7, 0.1));
         assertRefused("has the unknown field {d}", () -> model("{d}.dem"));
+    }
+
+    @Test
+    void aFileThatChangesDuringARunIsRefused() throws IOException {
+        Files.writeString(folder.resolve("d3.dem"), "error(0.1) D0 L0");
+        Model model = model("d{size}.dem");
+        assertFalse(model.identity(3, 0.1).isEmpty());
+        Files.writeString(folder.resolve("d3.dem"), "error(0.2) D0 L0");
+        assertRefused("has changed since the run began", () -> model.faults(3, 3, 0.1));
     }
 
     private Model model(String pattern) {

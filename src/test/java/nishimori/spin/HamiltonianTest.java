@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
 import nishimori.input.InputException;
 import nishimori.model.Pauli;
 import nishimori.model.PauliChannel;
@@ -174,5 +175,13 @@ class HamiltonianTest {
     @Test
     void noiseOfOneHalfIsRefused() {
         assertThrows(InputException.class, () -> named("rbim", 0.5));
+    }
+
+    /** X errors are the more frequent, but lie on one kind of qubit, and Z errors have more entropy. */
+    @Test
+    void theWeakerSectorIsThatOfMoreEntropy() {
+        Hamiltonian hamiltonian = Hamiltonian.of(
+                new PauliNoise(new PauliChannel(0.2, 0.001, 0.09), new PauliChannel(0.002, 0.001, 0.09), 0));
+        assertEquals(List.of(0, 1), List.of(hamiltonian.busierSector(), hamiltonian.weakerSector()));
     }
 }

@@ -49,4 +49,10 @@ class IntervalTest {
             }
         }
     }
+
+    @Test
+    void aRatioHasNoUpperLimitIfItsDivisorMayBeZero() {
+        Interval ratio = new Interval(0, 0, 0.1).over(new Interval(0.1, 0, 0.3));
+        assertEquals(new Interval(0, 0, Double.POSITIVE_INFINITY), ratio);
+    }
 }

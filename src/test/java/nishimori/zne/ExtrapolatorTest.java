@@ -128,6 +128,13 @@ class ExtrapolatorTest {
         assertEquals(5, parity.accuratePhotons());
     }
 
+    @Test
+    void theMainFitIsNoCrossCheckOfItself() {
+        Extrapolation result =
+                EXTRAPOLATOR.extrapolate(exact(n -> 1 - Math.pow(n, -0.3)).subList(0, 4));
+        assertEquals(Double.NaN, result.spread());
+    }
+
     private static List<FitFlag> flagsOfExact(DoubleUnaryOperator curve) {
         return EXTRAPOLATOR.extrapolateExact(exact(curve), 1e-9, -1, 1).flags();
     }

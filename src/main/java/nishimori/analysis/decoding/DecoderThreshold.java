@@ -3,6 +3,7 @@ package nishimori.analysis.decoding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import nishimori.analysis.Curve;
 import nishimori.analysis.Threshold;
 import nishimori.analysis.ThresholdAnalysis;
@@ -23,7 +24,10 @@ public record DecoderThreshold(String decoder, ThresholdAnalysis analysis, List<
         List<Rate> rates = sweep.rates(decoder);
         if (!rates.stream().allMatch(rate -> rate.shots() > 0 && rate.optimum().isPresent())) {
             ThresholdAnalysis analysis = analyse(sweep, decoder, Rate::onCurve, seed);
-            return new DecoderThreshold(decoder, analysis, analysis.rows());
+            return new DecoderThreshold(
+                    decoder,
+                    analysis,
+                    analysis.rows().stream().map(row -> onGrid(row, rates)).toList());
         }
         ThresholdAnalysis upper = analyse(sweep, decoder, rate -> mean(rate, Rate.Optimum::upper, true), seed);
         Threshold lower = analyse(sweep, decoder, rate -> mean(rate, Rate.Optimum::lower, true), seed)
@@ -67,6 +71,20 @@ public record DecoderThreshold(String decoder, ThresholdAnalysis analysis, List<
         }
         return Threshold.none(upper.model(), upper.method(), BRACKET, "bounds not met")
                 .withNote("Only one bound's curves cross clearly. Raise the budget of optimal, or its shots.");
+    }
+
+    /** Exact rates have no noise to resample. What interpolation between them leaves in doubt is the step of the grid. */
+    private static Threshold onGrid(Threshold row, List<Rate> rates) {
+        boolean interpolated = List.of("crossing", "collapse").contains(row.estimator());
+        if (!row.ok() || !interpolated || rates.stream().anyMatch(rate -> rate.shots() > 0)) {
+            return row;
+        }
+        double[] grid = rates.stream().mapToDouble(rate -> rate.point().p()).toArray();
+        double below = DoubleStream.of(grid).filter(p -> p <= row.value()).max().orElse(row.low());
+        double above = DoubleStream.of(grid).filter(p -> p >= row.value()).min().orElse(row.high());
+        return Threshold.of(row.model(), row.method(), row.estimator(), row.value(), below, above)
+                .withNu(row.nu())
+                .withNote("The interval is the step of the grid.");
     }
 
     private static Curve.Point mean(Rate rate, Function<Rate.Optimum, Estimate> quantity, boolean share) {

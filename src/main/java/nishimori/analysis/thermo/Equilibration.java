@@ -13,7 +13,7 @@ import nishimori.tempering.Statistic;
  * equilibrium, and fails if that is both significant and large enough to matter beside the error bar.
  */
 final class Equilibration {
-    /** Standard errors. With seven tests, under 1% of equilibrated points are flagged. */
+    /** Standard errors. With seven tests and 64 samples or more, under 1% of equilibrated points are flagged. */
     private static final double SIGNIFICANT = 3.5;
 
     /** A gap of this many of the observable's own errors moves the mean of the two starts by half as many. */

@@ -1,5 +1,6 @@
 package nishimori.campaign.decoding;
 
+import java.util.List;
 import java.util.Map;
 import nishimori.analysis.decoding.Rate;
 import nishimori.analysis.decoding.SweepPoint;
@@ -25,6 +26,16 @@ record Count(
     static final int MAX_SIZE = 1_000_000;
     static final long MAX_SHOTS = 1_000_000_000_000_000L;
 
+    /** The diagnostics of a row that gives no more than its seconds per shot. */
+    static Rate.Diagnostics timeOnly(double seconds) {
+        return new Rate.Diagnostics(0, Double.NaN, Double.NaN, Double.NaN, seconds);
+    }
+
+    /** Equal for rows that count one thing. */
+    Object experiment() {
+        return List.of(labels, variable, decoder, point);
+    }
+
     /** Both rows' shots together. */
     Count plus(Count other) {
         long all = shots + other.shots;
@@ -32,8 +43,7 @@ record Count(
             throw InputException.at(other.place, "this point has more than " + MAX_SHOTS + " shots. Check the file.");
         }
         double seconds = (diagnostics.seconds() * shots + other.diagnostics.seconds() * other.shots) / all;
-        Rate.Diagnostics pooled = new Rate.Diagnostics(0, Double.NaN, Double.NaN, Double.NaN, seconds);
-        return new Count(place, labels, variable, decoder, point, all, errors + other.errors, pooled);
+        return new Count(place, labels, variable, decoder, point, all, errors + other.errors, timeOnly(seconds));
     }
 
     Count withDecoder(String name) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import nishimori.analysis.decoding.OptimalThreshold;
 import nishimori.analysis.decoding.Outcomes;
 import nishimori.analysis.decoding.Sweep;
 import nishimori.campaign.Output;
@@ -27,6 +28,9 @@ public final class CountFiles {
     /** The most models times decoders. Each has its own fits and figures. */
     static final int MAX_CURVE_FAMILIES = 256;
 
+    private static final String SAME_SHOTS = "Some rows come from runs with one seed, and so hold the same shots. The"
+            + " longest of each counts. Give each run a seed of its own to add them up.";
+
     private final List<Path> files;
     private final List<String> warnings = new ArrayList<>();
     private final Map<String, String> spellings = new HashMap<>();
@@ -43,7 +47,9 @@ public final class CountFiles {
         paths.forEach(path -> distinct.putIfAbsent(path.toAbsolutePath().normalize(), path));
         files = List.copyOf(distinct.values());
         Map<Object, Count> counts = new LinkedHashMap<>();
-        files.forEach(file -> read(file, keys, counts));
+        Map<String, Count> ours = new LinkedHashMap<>();
+        files.forEach(file -> read(file, keys, counts, ours));
+        ours.values().forEach(count -> counts.merge(count.experiment(), count, Count::plus));
         if (counts.isEmpty()) {
             throw InputException.at(names(), "there is no row with any shots. Check that the run has written some.");
         }
@@ -52,6 +58,12 @@ public final class CountFiles {
         models.forEach((model, rows) -> sweeps.add(new Sweep(
                 model, rows.get(0).variable(), rows.stream().map(Count::rate).toList(), Map.of())));
         checkLimits();
+        sweeps.stream()
+                .flatMap(sweep -> sweep.decoders().stream())
+                .filter(OptimalThreshold::isOptimal)
+                .distinct()
+                .forEach(name -> warnings.add("These counts of " + name + " give only the upper bound on the optimal"
+                        + " rate, whose curves cross early. Analyse the run's folder for both bounds."));
     }
 
     List<Sweep> sweeps() {
@@ -65,10 +77,10 @@ public final class CountFiles {
 
     /** Writes an output folder with the thresholds, comparisons and figures of these counts. */
     public Report analyze(Path folder) {
-        return Output.write(folder, "Thresholds from " + names(), out -> {
+        return Output.writeAnalysis(folder, "Thresholds from " + names(), files, out -> {
             warnings.forEach(out.report()::warn);
             SweepOutput output = new SweepOutput(out, Seed.of(0));
-            sweeps.forEach(sweep -> output.add(sweep, Optimum.UNKNOWN));
+            sweeps.forEach(sweep -> output.add(sweep, Optimum.UNKNOWN, row -> true));
             output.finish();
             out.report()
                     .section(Part.SETTINGS, "Source")
@@ -77,7 +89,8 @@ public final class CountFiles {
         });
     }
 
-    private void read(Path file, Keys keys, Map<Object, Count> counts) {
+    /** Adds a file's rows to the counts by experiment, or to {@code ours} by id if a run of ours wrote them. */
+    private void read(Path file, Keys keys, Map<Object, Count> counts, Map<String, Count> ours) {
         CsvTable table = CsvTable.readAny(file, List.of(SinterFile.COLUMNS, LidmasFile.COLUMNS));
         warnings.addAll(table.warnings());
         boolean sinter = table.has(SinterFile.COLUMNS.toArray(String[]::new));
@@ -88,11 +101,20 @@ public final class CountFiles {
                     ? SinterFile.read(row, keys)
                     : LidmasFile.read(row, stemTells ? stem(file) : file.toString());
             count = count.withDecoder(firstSpelling(count.decoder()));
-            if (count.shots() > 0) {
-                Object experiment = List.of(count.labels(), count.variable(), count.decoder(), count.point());
-                counts.merge(experiment, count, sinter ? Count::plus : CountFiles::refuseRepeat);
+            Optional<String> id = sinter ? SinterFile.idOfOurShots(row) : Optional.empty();
+            if (count.shots() > 0 && id.isPresent()) {
+                ours.merge(id.get(), count, this::longer);
+            } else if (count.shots() > 0) {
+                counts.merge(count.experiment(), count, sinter ? Count::plus : CountFiles::refuseRepeat);
             }
         }
+    }
+
+    private Count longer(Count first, Count second) {
+        if (!warnings.contains(SAME_SHOTS)) {
+            warnings.add(SAME_SHOTS);
+        }
+        return second.shots() > first.shots() ? second : first;
     }
 
     /** Names that differ only as typing makes them differ are one decoder. */
@@ -101,8 +123,7 @@ public final class CountFiles {
         return spellings.computeIfAbsent(plain.replaceFirst("\\.$", ""), key -> name);
     }
 
-    // Sinter appends more shots of an experiment as more rows. A repeat from LiDMaS+ is another decoder, or the same
-    // seed.
+    // Sinter appends more shots as more rows. A repeat from LiDMaS+ is another decoder, or the same seed.
     private static Count refuseRepeat(Count first, Count second) {
         throw InputException.at(
                 second.place(),

@@ -37,7 +37,7 @@ record DecodingSettings(
                         .map(key -> key.whole(1, Lineup.MAX_SHOTS))
                         .orElse(ShotSeries.NEVER),
                 search(run, section, lineup),
-                section.find("reference").map(key -> new EarlierRun(key, run.models())),
+                section.find("reference").map(key -> new EarlierRun(key, run)),
                 section.find("ablation").map(key -> ablation(run, key)).orElse(List.of()),
                 section.find("throughput").map(Setting::flag).orElse(false));
     }

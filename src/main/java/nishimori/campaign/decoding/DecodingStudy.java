@@ -56,12 +56,6 @@ public final class DecodingStudy implements Study {
         return settings.written();
     }
 
-    /** Nothing: whatever changes a decoding result also changes the name of its task. */
-    @Override
-    public Map<String, String> physics() {
-        return Map.of();
-    }
-
     @Override
     public List<Path> files() {
         List<Path> files = new ArrayList<>(settings.lineup().files());
@@ -117,7 +111,8 @@ public final class DecodingStudy implements Study {
             if (!sweep.decoders().isEmpty()) {
                 output.add(
                         sweep,
-                        settings.reference().map(r -> r.optimum(plan.model())).orElse(Optimum.UNKNOWN));
+                        settings.reference().map(r -> r.optimum(plan.model())).orElse(Optimum.UNKNOWN),
+                        EarlierRun.aboutDecoding(plan.model()));
             }
             List<Ablation> ablations = plan.ablations(done);
             if (!ablations.isEmpty()) {

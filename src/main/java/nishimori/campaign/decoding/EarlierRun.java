@@ -5,11 +5,15 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import nishimori.analysis.Threshold;
 import nishimori.analysis.decoding.OptimalThreshold;
 import nishimori.analysis.decoding.Rate;
+import nishimori.analysis.thermo.OptimalThresholds;
 import nishimori.campaign.Campaign;
+import nishimori.campaign.RunFile;
 import nishimori.input.CsvTable;
 import nishimori.input.Setting;
 import nishimori.model.Model;
@@ -21,17 +25,20 @@ final class EarlierRun {
     private static final String RATES = "rates.csv";
 
     private final Path folder;
-    private final String source;
     private final Map<String, Optimum> known = new HashMap<>();
 
     /** Refuses a folder that has nothing to say on any of the models, or that has other physics under their names. */
-    EarlierRun(Setting setting, List<Model> models) {
+    EarlierRun(Setting setting, RunFile run) {
+        List<Model> models = run.models();
         folder = setting.path();
-        source = setting.text();
         if (!Campaign.isFolder(folder) || !Files.exists(folder.resolve(THRESHOLDS))) {
             throw setting.error("is not the output folder of a finished run: " + folder + " lacks its " + THRESHOLDS
                     + " or campaign.json. Paths start at this file's folder.");
         }
+        Campaign.otherFile(folder, run).ifPresent(file -> {
+            throw setting.error("holds other physics: " + file + " differs there. Name a run of the same files.");
+        });
+        Optional<String> otherRounds = Campaign.otherRounds(folder, run);
         Map<String, String> identities = Campaign.modelIdentities(folder);
         for (Model model : models) {
             String held = identities.get(model.name());
@@ -39,7 +46,12 @@ final class EarlierRun {
                 throw setting.error("holds other physics under the name " + model.name() + ": " + held + " there, and "
                         + model.identity() + " here. Name a run of the same model.");
             }
-            Optimum optimum = read(model.name());
+            boolean repeats = model.rounds(1) != model.rounds(2);
+            String caveat = otherRounds
+                    .filter(rounds -> repeats)
+                    .map(rounds -> " (where rounds = " + rounds + ")")
+                    .orElse("");
+            Optimum optimum = read(model, setting.text() + caveat);
             if (!optimum.thresholds().isEmpty()) {
                 known.put(model.name(), optimum);
             }
@@ -66,12 +78,20 @@ final class EarlierRun {
         return known.getOrDefault(model.name(), Optimum.UNKNOWN);
     }
 
-    private Optimum read(String model) {
-        List<Threshold> thresholds = rows(THRESHOLDS, "method", model)
-                .map(row -> threshold(model, row))
+    /** Tempering with equal couplings describes another spin model than that of the best decoder. */
+    static Predicate<Threshold> aboutDecoding(Model model) {
+        return row -> !(model.equalCouplings() && row.method().equals(OptimalThresholds.METHOD));
+    }
+
+    private Optimum read(Model model, String source) {
+        List<Threshold> thresholds = rows(THRESHOLDS, "method", model.name())
+                .map(row -> threshold(model.name(), row))
+                .filter(aboutDecoding(model))
                 .toList();
         List<Rate> rates = Files.exists(folder.resolve(RATES))
-                ? rows(RATES, "decoder", model).map(RatesFile::readOptimum).toList()
+                ? rows(RATES, "decoder", model.name())
+                        .map(RatesFile::readOptimum)
+                        .toList()
                 : List.of();
         return new Optimum(OptimalThreshold.among(thresholds, source), rates, source);
     }

@@ -27,13 +27,16 @@ record ExactTask(Site site, String group) implements Task {
             }
             for (int size : run.sizes()) {
                 int rounds = run.rounds(size);
-                if (model.estimatedFaults(size, rounds, value) > MAX_FAULTS
-                        || ExactOptimum.bits(model.faults(size, rounds, value)) > ExactOptimum.MAX_BITS) {
+                int bits = model.estimatedFaults(size, rounds, value) > MAX_FAULTS
+                        ? Integer.MAX_VALUE
+                        : ExactOptimum.bits(model.faults(size, rounds, value));
+                if (bits > ExactOptimum.MAX_BITS) {
                     throw run.sizeSetting(size)
                             .error("is too large for the decoder \"exact\" on " + model.name() + ": the limit is "
                                     + ExactOptimum.MAX_BITS + " independent detectors and observables. Lower the size"
                                     + " or the rounds, or use \"optimal\".");
                 }
+                run.requireMemory(size, Math.scalb((double) Double.BYTES, bits));
             }
         }
     }

@@ -39,7 +39,7 @@ final class Lineup {
             if (factories.size() > Outcomes.MAX_DECODERS) {
                 throw item.error("lists more than " + Outcomes.MAX_DECODERS + " decoders. Split the run.");
             }
-            written.add(item.isTable() ? item.plain() : factory.name());
+            written.add(item.isTable() ? options(item, factory) : factory.name());
             files.addAll(factory.files());
             exact = factory.name().equals(ExactTask.NAME) ? Optional.of(item) : exact;
         }
@@ -83,6 +83,19 @@ final class Lineup {
             settings.put("shots", alike ? first.written() : shotsWritten);
         }
         return settings;
+    }
+
+    /** A decoder's table, with its files as paths, so that they are found from any folder. */
+    private static Map<String, Object> options(Setting item, DecoderFactory factory) {
+        Map<String, Object> options = new LinkedHashMap<>();
+        for (String key : item.keys()) {
+            Setting value = item.find(key).orElseThrow();
+            boolean isFile = value.isText()
+                    && !factory.files().isEmpty()
+                    && factory.files().contains(value.path());
+            options.put(key, isFile ? value.path() : value.plain());
+        }
+        return options;
     }
 
     /** One number for all, or a table by decoder with an optional default, whose entries may be tables by size. */

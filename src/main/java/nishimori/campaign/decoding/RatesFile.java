@@ -78,7 +78,7 @@ final class RatesFile {
                         row.get("rate").probability(),
                         row.get("low").probability(),
                         row.get("high").probability()),
-                new Rate.Diagnostics(0, Double.NaN, Double.NaN, Double.NaN, Double.NaN),
+                Count.timeOnly(Double.NaN),
                 Optional.of(new Rate.Optimum(
                         ABSENT, ABSENT, ABSENT, row.get("bounds_met").number() == 1, "")));
     }

@@ -90,7 +90,15 @@ final class SinterFile {
                 new SweepPoint((int) size, rounds, noise),
                 kept,
                 row.get("errors").whole(0, kept),
-                new Rate.Diagnostics(0, Double.NaN, Double.NaN, Double.NaN, seconds / kept));
+                Count.timeOnly(seconds / kept));
+    }
+
+    /** The id of a row that {@link #table} wrote. Unlike sinter's, it names the seed, and so the very shots. */
+    static Optional<String> idOfOurShots(CsvTable.Row row) {
+        return row.find("strong_id")
+                .map(Cell::text)
+                .filter(id -> id.matches("\\p{XDigit}{32}"))
+                .filter(id -> metadata(row.get("json_metadata")).containsKey(VARIABLE));
     }
 
     private static Map<String, String> metadata(Cell cell) {

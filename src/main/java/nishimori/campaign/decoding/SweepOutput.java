@@ -2,6 +2,7 @@ package nishimori.campaign.decoding;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import nishimori.analysis.Threshold;
 import nishimori.analysis.decoding.DecoderThreshold;
 import nishimori.analysis.decoding.Outcomes;
@@ -32,7 +33,8 @@ final class SweepOutput {
         return report;
     }
 
-    void add(Sweep sweep, Optimum earlier) {
+    /** Compares the sweep with those of its model's thresholds that are {@code comparable}. */
+    void add(Sweep sweep, Optimum earlier, Predicate<Threshold> comparable) {
         sweeps.add(sweep);
         List<DecoderThreshold> thresholds = sweep.decoders().parallelStream()
                 .map(decoder -> DecoderThreshold.of(sweep, decoder, seed))
@@ -40,6 +42,7 @@ final class SweepOutput {
         thresholds.forEach(threshold -> threshold.rows().forEach(out.report()::threshold));
         List<Threshold> rows = out.report().thresholds().stream()
                 .filter(row -> row.model().equals(sweep.model()))
+                .filter(comparable)
                 .toList();
         report.add(sweep, thresholds, rows, earlier, seed);
         store(sweep, out.hdf5().group("decoding").group(sweep.model()));

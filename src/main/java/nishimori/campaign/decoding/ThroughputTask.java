@@ -15,8 +15,8 @@ import nishimori.store.Packer;
 import nishimori.store.Unpacker;
 
 /**
- * Times each decoder on the same shots, first on one thread and then on all. It is one task, listed after all others
- * have finished, so that it has the cores to itself.
+ * Times each decoder on the same shots, first on one thread and then on all. It is one task, which has the cores to
+ * itself.
  */
 record ThroughputTask(List<Trial> trials, String group) implements Task {
     /** A threaded pass is lengthened until it takes this long, which also gives the compiler time to finish. */
@@ -53,6 +53,11 @@ record ThroughputTask(List<Trial> trials, String group) implements Task {
                         trial -> 2 * trial.sites.stream().mapToLong(Site::bytes).sum())
                 .max()
                 .orElse(0);
+    }
+
+    @Override
+    public boolean alone() {
+        return true;
     }
 
     @Override

@@ -73,7 +73,7 @@ final class PointPlan {
                 .toList();
     }
 
-    // An automatic ladder takes a pilot run, which waits until all input has been checked.
+    // An automatic ladder takes a pilot run, which waits until every point has passed its quick checks.
     private synchronized Ladder ladder() {
         if (ladder == null) {
             ladder = settings.temperatures().ladder(hamiltonian, size).including(hamiltonian.nishimoriTemperature());

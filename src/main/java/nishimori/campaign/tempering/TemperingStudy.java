@@ -49,12 +49,6 @@ public final class TemperingStudy implements Study {
         return settings.written();
     }
 
-    /** Nothing: another ladder or schedule makes other tasks, and the earlier ones stay in the folder. */
-    @Override
-    public Map<String, String> physics() {
-        return Map.of();
-    }
-
     @Override
     public List<String> notes() {
         return settings.engine() == Engine.PLAIN || Engine.hasVectors()
@@ -101,9 +95,6 @@ public final class TemperingStudy implements Study {
     }
 
     private void check(Hamiltonian hamiltonian, int size) {
-        if (size < 2) {
-            throw run.sizeSetting(size).error("is too small for a lattice. Use at least 2.");
-        }
         Lattice lattice = hamiltonian.lattice(size);
         double sites = (double) size * size * lattice.layers();
         if (sites > Block.MOST_SITES) {

@@ -56,7 +56,6 @@ public final class Zne {
                 fits(out, sweeps);
                 findings.fits();
             } else {
-                ZneFolder.remove(folder, List.of(LIMITS, CROSS_CHECKS, PARITY));
                 findings.withoutFits();
             }
             List<String> settings = new ArrayList<>(physics(scan));
@@ -74,7 +73,7 @@ public final class Zne {
         Measurements measurements = Measurements.read(file);
         Extrapolation fit = measurements.extrapolate(extrapolator);
         List<String> physics = List.of("source = measurements");
-        ZneFolder.protect(file, folder, List.of(LIMITS, CROSS_CHECKS, FITTED));
+        Output.protect(List.of(file), folder, List.of(LIMITS, CROSS_CHECKS, FITTED));
         ZneFolder.claim(folder, physics);
         return Output.write(folder, TITLE, out -> {
             measurements.warnings().forEach(out.report()::warn);

@@ -1,18 +1,17 @@
 package nishimori.campaign.zne;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import nishimori.campaign.Campaign;
+import nishimori.campaign.Output;
 import nishimori.input.InputException;
 import nishimori.input.Text;
 import nishimori.store.AtomicFile;
 
 /** Keeps an output folder to one kind of physics, which it records in {@code zne.txt}. */
 final class ZneFolder {
-    private static final String MARKER = "zne.txt";
     private static final String FORMAT = "format_version = 1";
     private static final int MAX_MARKER_BYTES = 1 << 16;
 
@@ -22,7 +21,7 @@ final class ZneFolder {
     static void claim(Path folder, List<String> physics) {
         List<String> lines = new ArrayList<>(List.of(FORMAT));
         lines.addAll(physics);
-        Path marker = folder.resolve(MARKER);
+        Path marker = folder.resolve(Output.ZNE_MARKER);
         if (Files.exists(marker)) {
             List<String> held = Text.read(marker, MAX_MARKER_BYTES).lines().toList();
             for (int i = 0; i < lines.size(); i++) {
@@ -38,32 +37,6 @@ final class ZneFolder {
             throw refusal(folder, "holds the results of another command");
         } else {
             AtomicFile.writeText(marker, String.join("\n", lines) + "\n");
-        }
-    }
-
-    /** Refuses a folder in which one of these tables would replace the user's own file. */
-    static void protect(Path input, Path folder, List<String> tables) {
-        for (String table : tables) {
-            Path output = folder.resolve(table + ".csv");
-            try {
-                if (Files.exists(output) && Files.isSameFile(input, output)) {
-                    throw refusal(folder, "the results would overwrite " + input);
-                }
-            } catch (IOException e) {
-                throw AtomicFile.failure(output, e);
-            }
-        }
-    }
-
-    /** Removes tables that an earlier command left, and that would not match the new results. */
-    static void remove(Path folder, List<String> tables) {
-        for (String table : tables) {
-            Path stale = folder.resolve(table + ".csv");
-            try {
-                Files.deleteIfExists(stale);
-            } catch (IOException e) {
-                throw AtomicFile.failure(stale, e);
-            }
         }
     }
 

@@ -18,8 +18,6 @@ import nishimori.stats.Interval;
 
 /** The leading figure: a bar for each threshold, from the optimal one down, each with its gap written on it. */
 record GapFigure(Sweep sweep, List<Threshold> decoders, Optional<OptimalThreshold> reference, List<Excess> excesses) {
-    static final int BLACK = 6;
-
     /** With more bars than this, there is room for short labels only. */
     private static final int ROOMY = 5;
 
@@ -48,7 +46,7 @@ record GapFigure(Sweep sweep, List<Threshold> decoders, Optional<OptimalThreshol
             if (bar.ok()) {
                 Point point = Sheet.point(i, bar.interval());
                 figure.add(Series.bars("", List.of(point))
-                        .coloured(i < first ? BLACK : sweep.decoders().indexOf(bar.method())));
+                        .coloured(i < first ? Series.BLACK : sweep.decoders().indexOf(bar.method())));
             }
             figure.note(
                     i,

@@ -111,7 +111,7 @@ final class RankingSection {
                 .sorted(Comparator.comparingDouble(CurveSummary::seconds))
                 .map(summary -> Point.at(summary.seconds(), summary.mean().value()))
                 .toList();
-        figure.add(Series.dashed("", front).coloured(GapFigure.BLACK));
+        figure.add(Series.dashed("", front).coloured(Series.BLACK));
         for (CurveSummary summary : timed) {
             Point point = Sheet.point(summary.seconds(), summary.mean()).flagged(!summary.isOnFront(timed));
             figure.add(Series.points(summary.decoder(), List.of(point)).coloured(colour(summary.decoder())));

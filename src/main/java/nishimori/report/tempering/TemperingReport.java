@@ -62,8 +62,7 @@ public final class TemperingReport {
     private void addFigures(Section section) {
         ThermoFigures figures = new ThermoFigures(model);
         if (model.hamiltonian().weakerSector() == 1) {
-            section.text(
-                    "Z errors are the more frequent, so thresholds and figures are of the Z sector, as in thermo_z.csv.");
+            section.text("The Z sector is the noisier, so thresholds and figures are of that, as in thermo_z.csv.");
         } else if (model.hamiltonian().hasTwinSectors()) {
             section.text("The X and Z sectors are alike, so thresholds and figures use both, as in thermo_xz.csv.");
         }

@@ -46,7 +46,10 @@ public final class Findings {
     /** The extrapolation of a user's own values, which came from {@code source}. */
     public static void measurements(Report report, String source, Extrapolation fit) {
         report.answer("At infinite energy the value is " + Digits.of(fit.limit().value(), 6) + " +/- "
-                + Digits.of(fit.limit().error(), 2) + " (bootstrap), with a spread of " + Digits.of(fit.spread(), 2)
+                + Digits.of(fit.limit().error(), 2) + " (bootstrap), with "
+                + (Double.isNaN(fit.spread())
+                        ? "no cross-check of its bias"
+                        : "a spread of " + Digits.of(fit.spread(), 2))
                 + " over windows and models.");
         fit.flags().forEach(flag -> report.warn(flag.label() + ": " + flag.explanation()));
         Table table = new Table("points", "exponent", "exponent error", "richardson", "status")

@@ -20,7 +20,6 @@ import nishimori.zne.Quantity;
 /** The figures that run over loss depth, and the one of the parity cutoff. */
 record ScanFigures(LossScan scan, List<EnergySweep> sweeps) {
     private static final String DEPTH = "loss depth x";
-    private static final int BLACK = 6;
 
     /** The name of the single qubit's observable. */
     String observable() {
@@ -79,7 +78,7 @@ record ScanFigures(LossScan scan, List<EnergySweep> sweeps) {
                                 cuts.stream()
                                         .map(cut -> Point.at(cut.x(), parity.exact()))
                                         .toList())
-                        .coloured(BLACK));
+                        .coloured(Series.BLACK));
         return Double.isNaN(parity.photons()) ? figure : figure.vertical(parity.photons(), "parity");
     }
 
@@ -107,7 +106,9 @@ record ScanFigures(LossScan scan, List<EnergySweep> sweeps) {
                 fit.flags().contains(FitFlag.NO_EXPONENT)
                         ? Double.NaN
                         : fit.limit().value());
-        return fit.flags().isEmpty() ? point.error(Math.max(fit.limit().error(), fit.spread())) : point.flagged(true);
+        double error =
+                fit.spread() > fit.limit().error() ? fit.spread() : fit.limit().error();
+        return fit.flags().isEmpty() ? point.error(error) : point.flagged(true);
     }
 
     private void addEnergies(Figure figure, double... wishes) {
@@ -123,8 +124,8 @@ record ScanFigures(LossScan scan, List<EnergySweep> sweeps) {
     private Figure withExactLimit(Figure figure) {
         List<Point> exact = overDepth(s -> Point.at(s.depth(), s.exact(Quantity.QUBIT)));
         String label = "infinite energy, exact";
-        return figure.add(
-                        (exact.size() > 1 ? Series.dashed(label, exact) : Series.points(label, exact)).coloured(BLACK))
+        return figure.add((exact.size() > 1 ? Series.dashed(label, exact) : Series.points(label, exact))
+                        .coloured(Series.BLACK))
                 .vertical(PureLoss.CAPACITY_DEPTH, "capacity limit");
     }
 

@@ -123,6 +123,17 @@ class CountFilesTest {
         assertTrue(refusal.contains("counts.csv:2") && refusal.contains(message), refusal);
     }
 
+    @Test
+    void anAnalysisNeverOverwritesItsInput() throws IOException {
+        String text = HEADER + row(1000, 30, "'d':3,'p':0.01");
+        Path stats = Files.writeString(folder.resolve("stats.csv"), text);
+        CountFiles counts = new CountFiles(List.of(stats), CountFiles.Keys.USUAL);
+        String refusal =
+                assertThrows(InputException.class, () -> counts.analyze(folder)).getMessage();
+        assertTrue(refusal.contains("would overwrite " + stats), refusal);
+        assertEquals(text, Files.readString(stats));
+    }
+
     private List<Sweep> read(String text) throws IOException {
         return new CountFiles(List.of(write(text)), CountFiles.Keys.USUAL).sweeps();
     }

@@ -1,6 +1,7 @@
 package nishimori.campaign.decoding;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import nishimori.analysis.Threshold;
 import nishimori.analysis.decoding.Rate;
 import nishimori.campaign.Campaign;
 import nishimori.campaign.RunFile;
@@ -92,6 +94,56 @@ class DecodingRunTest {
             assertTrue(runs.size() > 10);
             runs.forEach(file -> Campaign.of(RunFile.read(file)));
         }
+    }
+
+    @Test
+    void countsOfOneSeedAreNotAddedButThoseOfTwoAre() {
+        campaign(CHAIN + "shots = 1000").run(folder.resolve("short"));
+        campaign(CHAIN + "shots = 3000").run(folder.resolve("long"));
+        campaign("seed = 99\n" + CHAIN + "shots = 500").run(folder.resolve("other"));
+        CountFiles counts = new CountFiles(
+                Stream.of("short", "long", "other")
+                        .map(name -> folder.resolve(name).resolve("stats.csv"))
+                        .toList(),
+                CountFiles.Keys.USUAL);
+        assertEquals(3500, counts.sweeps().get(0).rates().get(0).shots());
+        List<String> warnings = counts.analyze(folder.resolve("all")).warnings();
+        assertTrue(warnings.get(0).contains("hold the same shots"), warnings.toString());
+    }
+
+    @Test
+    void tablesThatARunNoLongerHasAreRemovedAndOtherFilesStay() throws IOException {
+        Path out = folder.resolve("out");
+        campaign(CHAIN + "decoders = ['mwpm', 'exact']").run(out);
+        assertTrue(Files.exists(out.resolve("excess.csv")));
+        Path notes = Files.writeString(out.resolve("notes.csv"), "mine");
+        campaign(CHAIN).run(out);
+        assertFalse(Files.exists(out.resolve("excess.csv")));
+        assertEquals("mine", Files.readString(notes));
+    }
+
+    @Test
+    void aReferenceToOtherStimFilesIsRefused() throws IOException {
+        String run = "model = 'd{size}.dem'\nsizes = [3]\np = [0.1]\n[decoding]\n";
+        Files.writeString(folder.resolve("d3.dem"), "error(0.1) D0 L0\nerror(0.2) D0");
+        campaign(run + "decoders = ['exact']").run(folder.resolve("earlier"));
+        campaign(run + "reference = 'earlier'");
+        Files.writeString(folder.resolve("d3.dem"), "error(0.3) D0 L0\nerror(0.2) D0");
+        String refusal = assertThrows(InputException.class, () -> campaign(run + "reference = 'earlier'"))
+                .getMessage();
+        assertTrue(refusal.contains("at size 3 and 0.1 differs there"), refusal);
+    }
+
+    @Test
+    void anExactCrossingIsUncertainByTheStepOfItsGrid() {
+        String run =
+                "model = { code = 'rotated', noise = 'bit-flip' }\nsizes = [3, 5]\np = [0.02, 0.06, 0.1, 0.14, 0.18, 0.22, 0.26, 0.3]\n";
+        Threshold crossing =
+                campaign(run + "[decoding]\ndecoders = ['exact']").run(folder.resolve("out")).thresholds().stream()
+                        .filter(row -> row.estimator().equals("crossing"))
+                        .findFirst()
+                        .orElseThrow();
+        assertEquals(0.04, crossing.high() - crossing.low(), 1e-12);
     }
 
     private Campaign campaign(String text) {
