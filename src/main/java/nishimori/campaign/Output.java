@@ -95,7 +95,7 @@ public final class Output {
                 out.table(THRESHOLDS, ThresholdTables.full(thresholds));
                 ThresholdTables.show(thresholds, report);
             }
-            out.tables.forEach((name, table) -> Csv.write(csv(folder, name), table));
+            out.writeTables();
             stale.removeAll(out.tables.keySet());
             stale.forEach(name -> remove(csv(folder, name)));
         });
@@ -128,6 +128,11 @@ public final class Output {
         tables.put(name, table);
         root.group(TABLES).table(name, table);
         return this;
+    }
+
+    /** The CSV files wait for this, so that a refusal on the way leaves the earlier ones whole. */
+    void writeTables() {
+        tables.forEach((name, table) -> Csv.write(csv(folder, name), table));
     }
 
     /** The tables that were last written to a folder. */

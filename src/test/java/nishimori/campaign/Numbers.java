@@ -19,6 +19,7 @@ final class Numbers {
         Hdf5.write(scratch.resolve(Output.RESULTS), root -> {
             Output out = new Output(scratch, root, new Report(""));
             Campaign.open(folder).studies().values().forEach(study -> study.conclude(done, out));
+            out.writeTables();
         });
         return inTables(scratch);
     }

@@ -83,7 +83,7 @@ class OptimalCommandsTest {
         String out = "--probabilities_out=" + folder.resolve("classes");
         assertRefused("mwpm gives no class probabilities", "1\n", "decode", "--dem", dem, out);
         assertRefused("are for the decoder optimal", "1\n", "decode", "--dem", dem, "--budget=10");
-        assertRefused("budget 0 is out of range", "1\n", "decode", "--dem", dem, "--decoder=optimal", "--budget=0");
+        assertRefused("--budget: 0 is out of range", "1\n", "decode", "--dem", dem, "--decoder=optimal", "--budget=0");
     }
 
     @Test
