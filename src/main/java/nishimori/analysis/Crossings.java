@@ -36,10 +36,10 @@ public record Crossings(List<Pair> pairs, Interval median, int valid) {
         for (int i = 0; i < RESAMPLES; i++) {
             List<Curve> resampled = curves.stream().map(c -> c.resampled(draws)).toList();
             found[i] = effects(resampled, trend).stream()
-                    .mapToDouble(SizeEffect::crossing)
+                    .mapToDouble(SizePair::crossing)
                     .toArray();
         }
-        List<SizeEffect> effects = effects(curves, trend);
+        List<SizePair> effects = effects(curves, trend);
         List<Pair> pairs = new ArrayList<>();
         for (int large = 1; large < curves.size(); large++) {
             for (int small = 0; small < large; small++) {
@@ -57,21 +57,21 @@ public record Crossings(List<Pair> pairs, Interval median, int valid) {
                 .mapToDouble(row -> median(row, crossed))
                 .filter(Double::isFinite)
                 .toArray();
-        double value = median(effects.stream().mapToDouble(SizeEffect::crossing).toArray(), crossed);
+        double value = median(effects.stream().mapToDouble(SizePair::crossing).toArray(), crossed);
         return new Crossings(List.copyOf(pairs), Interval.percentiles(medians).around(value), medians.length);
     }
 
-    private static List<SizeEffect> effects(List<Curve> curves, Trend trend) {
-        List<SizeEffect> effects = new ArrayList<>();
+    private static List<SizePair> effects(List<Curve> curves, Trend trend) {
+        List<SizePair> effects = new ArrayList<>();
         for (int large = 1; large < curves.size(); large++) {
             for (int small = 0; small < large; small++) {
-                effects.add(new SizeEffect(curves.get(small), curves.get(large), trend));
+                effects.add(new SizePair(curves.get(small), curves.get(large), trend));
             }
         }
         return effects;
     }
 
-    private static Pair pair(Curve small, Curve large, SizeEffect effect, double[] resampled) {
+    private static Pair pair(Curve small, Curve large, SizePair effect, double[] resampled) {
         Interval crossing = effect.status().equals(Threshold.OK)
                 ? Interval.percentiles(resampled).around(effect.crossing())
                 : Interval.UNKNOWN;

@@ -95,7 +95,7 @@ public record ScalingFit(
     /** The threshold at infinite size, if a drift of about {@code strength} times x_c/L² is to be expected. */
     Interval limit(double strength) {
         double logSize = sizes.stream().mapToDouble(StrictMath::log).average().orElseThrow();
-        Interval shift = Drift.plausible(drift, strength * threshold.value() * StrictMath.exp(-2 * logSize));
+        Interval shift = FiniteSizeDrift.plausible(drift, strength * threshold.value() * StrictMath.exp(-2 * logSize));
         double value = threshold.value() + shift.value();
         double noise = Estimate.Z95 * threshold.error();
         return new Interval(

@@ -36,14 +36,14 @@ final class ScalingForm {
     private static final int CORRECTIONS = 2;
 
     /** A point, with its size as a share of the largest. */
-    private record Datum(double size, double x, double y, double error, double logSize, double logX) {
-        Datum(double size, double x, double y, double error) {
+    private record WeightedPoint(double size, double x, double y, double error, double logSize, double logX) {
+        WeightedPoint(double size, double x, double y, double error) {
             this(size, x, y, error, StrictMath.log(size), StrictMath.log(x));
         }
     }
 
     private final List<Curve> curves;
-    private final List<Datum> data = new ArrayList<>();
+    private final List<WeightedPoint> data = new ArrayList<>();
     private final double from;
     private final double to;
     private final int parameters;
@@ -57,12 +57,13 @@ final class ScalingForm {
                 boolean share = p.trials() > 0;
                 double y = share ? StrictMath.log(p.y() / (1 - p.y())) : p.y();
                 double error = share ? p.error() / (p.y() * (1 - p.y())) : p.error();
-                data.add(new Datum(curve.size() / largest, p.x(), y, error));
+                data.add(new WeightedPoint(curve.size() / largest, p.x(), y, error));
             }
         }
-        from = data.stream().mapToDouble(Datum::x).min().orElseThrow();
-        to = data.stream().mapToDouble(Datum::x).max().orElseThrow();
-        int strengths = (int) data.stream().mapToDouble(Datum::x).distinct().count();
+        from = data.stream().mapToDouble(WeightedPoint::x).min().orElseThrow();
+        to = data.stream().mapToDouble(WeightedPoint::x).max().orElseThrow();
+        int strengths =
+                (int) data.stream().mapToDouble(WeightedPoint::x).distinct().count();
         int degree = Math.max(1, Math.min(MAX_DEGREE, Math.min(strengths - 1, data.size() - 4)));
         parameters = NONLINEAR + degree + 1;
     }
@@ -139,7 +140,7 @@ final class ScalingForm {
         double logThreshold = StrictMath.log(at.getEntry(0));
         double logWidth = StrictMath.log(to / from);
         for (int i = 0; i < data.size(); i++) {
-            Datum datum = data.get(i);
+            WeightedPoint datum = data.get(i);
             double stretch = StrictMath.exp(datum.logSize() * at.getEntry(1)) / logWidth;
             residuals[i] = residual(datum, datum.logX() - logThreshold, stretch, at, jacobian[i]);
         }
@@ -148,7 +149,7 @@ final class ScalingForm {
         return new Pair<>(new ArrayRealVector(residuals, false), new Array2DRowRealMatrix(jacobian, false));
     }
 
-    private double residual(Datum datum, double s, double stretch, RealVector at, double[] derivatives) {
+    private double residual(WeightedPoint datum, double s, double stretch, RealVector at, double[] derivatives) {
         double bent = at.getEntry(2) * s;
 
         double u = s * (1 + bent / 2 + bent * bent / 6) * stretch;

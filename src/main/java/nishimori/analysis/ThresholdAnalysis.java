@@ -23,7 +23,7 @@ public final class ThresholdAnalysis {
     private static final double MAX_DRIFT = 1.0 / 3;
 
     /** Where two sizes cross, and the index of the smaller. */
-    private record Evidence(int smallest, double crossing) {}
+    private record ClearCrossing(int smallest, double crossing) {}
 
     private final String model;
     private final String method;
@@ -53,7 +53,7 @@ public final class ThresholdAnalysis {
         if (curves.stream().map(Curve::size).distinct().count() < curves.size()) {
             throw new IllegalArgumentException("Two curves have the same size. Pool them.");
         }
-        Optional<Evidence> evidence = evidence();
+        Optional<ClearCrossing> evidence = evidence();
         fit = evidence.flatMap(
                 found -> ScalingFit.near(found.crossing(), this.curves.subList(found.smallest(), this.curves.size())));
         estimate = fit.map(all -> allowingForDrift(all, driftStrength))
@@ -90,7 +90,7 @@ public final class ThresholdAnalysis {
         Threshold bare = row(FIT, found.interval()).withNu(found.nu().value()).withNote(describe(found));
         Threshold median = row(CROSSING, crossings().median())
                 .withNote(crossings().valid() + " of " + Crossings.RESAMPLES + " resamples are valid.");
-        Threshold collapse = Collapse.of(curves, found, seed)
+        Threshold collapse = DataCollapse.of(curves, found, seed)
                 .map(best -> row(COLLAPSE, best.threshold())
                         .withNu(best.nu())
                         .withNote(text("The variance within bins is %.2g.", best.cost())))
@@ -102,12 +102,12 @@ public final class ThresholdAnalysis {
      * The widest pair of sizes that clearly cross. The two largest sizes have a veto. Sizes above the pair may have too
      * few data to show the crossing themselves, but none may dispute it.
      */
-    private Optional<Evidence> evidence() {
+    private Optional<ClearCrossing> evidence() {
         for (int large = curves.size() - 1; large > 0; large--) {
             for (int small = 0; small < large; small++) {
-                SizeEffect pair = effect(small, large);
+                SizePair pair = effect(small, large);
                 if (pair.status().equals(Threshold.OK)) {
-                    Evidence found = new Evidence(small, pair.crossing());
+                    ClearCrossing found = new ClearCrossing(small, pair.crossing());
                     return isVetoed(found, large) ? Optional.empty() : Optional.of(found);
                 }
             }
@@ -115,22 +115,22 @@ public final class ThresholdAnalysis {
         return Optional.empty();
     }
 
-    private boolean isVetoed(Evidence found, int large) {
+    private boolean isVetoed(ClearCrossing found, int large) {
         return against(curves.size() - 2).contradicts(found.crossing())
                 || IntStream.range(large + 1, curves.size())
                         .anyMatch(larger -> effect(found.smallest(), larger).disputes(found.crossing()));
     }
 
-    private SizeEffect against(int index) {
+    private SizePair against(int index) {
         return effect(index, curves.size() - 1);
     }
 
-    private SizeEffect effect(int small, int large) {
-        return new SizeEffect(curves.get(small), curves.get(large), trend);
+    private SizePair effect(int small, int large) {
+        return new SizePair(curves.get(small), curves.get(large), trend);
     }
 
-    private Threshold unfitted(Evidence found) {
-        return none(SCALING, SizeEffect.TOO_FEW_POINTS)
+    private Threshold unfitted(ClearCrossing found) {
+        return none(SCALING, SizePair.TOO_FEW_POINTS)
                 .withNote(text(
                         "The curves cross near %.3g, but no scaling fit can be made. Add points there.",
                         found.crossing()));

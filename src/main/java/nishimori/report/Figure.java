@@ -12,18 +12,18 @@ import org.jspecify.annotations.Nullable;
 /** What a figure shows. The report draws it as SVG and PNG, and writes its numbers as CSV. */
 public final class Figure {
     /** A labelled reference line across the plot. */
-    record Rule(boolean vertical, double value, String label) {}
+    record ReferenceLine(boolean vertical, double value, String label) {}
 
     /** Lines of text, centred on x and standing just above y. */
-    record Note(double x, double y, List<String> lines) {}
+    record FigureLabel(double x, double y, List<String> lines) {}
 
     private final String name;
     private final String title;
     private final Axis x;
     private final Axis y;
     private final List<Series> series = new ArrayList<>();
-    private final List<Rule> rules = new ArrayList<>();
-    private final List<Note> notes = new ArrayList<>();
+    private final List<ReferenceLine> rules = new ArrayList<>();
+    private final List<FigureLabel> notes = new ArrayList<>();
     private @Nullable HeatMap heatMap;
     private String caption = "";
     private int nextColour;
@@ -51,19 +51,19 @@ public final class Figure {
 
     /** A reference line at this x. */
     public Figure vertical(double at, String label) {
-        rules.add(new Rule(true, at, label));
+        rules.add(new ReferenceLine(true, at, label));
         return this;
     }
 
     /** A reference line at this y. */
     public Figure horizontal(double at, String label) {
-        rules.add(new Rule(false, at, label));
+        rules.add(new ReferenceLine(false, at, label));
         return this;
     }
 
     /** Lines of text that stand just above a point. */
     public Figure note(double atX, double atY, List<String> lines) {
-        notes.add(new Note(atX, atY, List.copyOf(lines)));
+        notes.add(new FigureLabel(atX, atY, List.copyOf(lines)));
         return this;
     }
 
@@ -89,11 +89,11 @@ public final class Figure {
         return caption;
     }
 
-    List<Note> notes() {
+    List<FigureLabel> notes() {
         return notes;
     }
 
-    List<Rule> rules() {
+    List<ReferenceLine> rules() {
         return rules;
     }
 
@@ -150,14 +150,14 @@ public final class Figure {
         DoubleStream data = Stream.concat(points, background().map(HeatMap::extent).stream())
                 .flatMapToDouble(coordinates);
         DoubleStream marks =
-                rules.stream().filter(rule -> rule.vertical() == horizontal).mapToDouble(Rule::value);
+                rules.stream().filter(rule -> rule.vertical() == horizontal).mapToDouble(ReferenceLine::value);
         return axis.fitted(DoubleStream.concat(data, marks).toArray(), heatMap == null ? 0.05 : 0);
     }
 
     private static Stream<Point> reach(Series one) {
         Stream<Point> points = one.points().stream();
         return one.style() == Series.Style.BARS
-                ? points.flatMap(point -> Stream.of(point, Marks.footOfBar(point)))
+                ? points.flatMap(point -> Stream.of(point, SeriesPainter.footOfBar(point)))
                 : points;
     }
 }

@@ -51,10 +51,10 @@ public final class PlainText {
 
     private static String of(Section section) {
         StringBuilder text = new StringBuilder();
-        for (Section.Block block : section.blocks()) {
+        for (Section.SectionContent block : section.blocks()) {
             if (block instanceof Section.Paragraph paragraph) {
                 text.append(paragraph.text()).append('\n');
-            } else if (block instanceof Section.Grid grid) {
+            } else if (block instanceof Section.CaptionedTable grid) {
                 text.append(grid.caption().isEmpty() ? "" : grid.caption() + "\n")
                         .append(of(grid.table()));
             }

@@ -63,8 +63,8 @@ public final class Report {
     public List<Figure> figures() {
         return sections.stream()
                 .flatMap(section -> section.blocks().stream())
-                .filter(Section.Picture.class::isInstance)
-                .map(block -> ((Section.Picture) block).figure())
+                .filter(Section.EmbeddedFigure.class::isInstance)
+                .map(block -> ((Section.EmbeddedFigure) block).figure())
                 .distinct()
                 .toList();
     }
@@ -76,9 +76,9 @@ public final class Report {
 
     /** Writes {@code report.html}, and each figure under {@code figures/} as SVG, PNG and CSV. */
     public void write(Path folder) {
-        Gallery gallery = new Gallery(figures(), folder.resolve(Gallery.FOLDER));
-        gallery.problem().ifPresent(this::warn);
-        AtomicFile.writeText(folder.resolve("report.html"), new Page(gallery).of(this));
+        FigureFiles figureFiles = new FigureFiles(figures(), folder.resolve(FigureFiles.FOLDER));
+        figureFiles.problem().ifPresent(this::warn);
+        AtomicFile.writeText(folder.resolve("report.html"), new HtmlPage(figureFiles).of(this));
     }
 
     String title() {

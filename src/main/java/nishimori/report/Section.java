@@ -6,19 +6,19 @@ import nishimori.store.Table;
 
 /** A titled run of paragraphs, tables and figures. All text is plain: nothing in it is taken as markup. */
 public final class Section {
-    sealed interface Block {}
+    sealed interface SectionContent {}
 
-    record Paragraph(String text) implements Block {}
+    record Paragraph(String text) implements SectionContent {}
 
-    record Code(String text) implements Block {}
+    record PreformattedText(String text) implements SectionContent {}
 
-    record Grid(String caption, Table table) implements Block {}
+    record CaptionedTable(String caption, Table table) implements SectionContent {}
 
-    record Picture(Figure figure) implements Block {}
+    record EmbeddedFigure(Figure figure) implements SectionContent {}
 
     private final Part part;
     private final String title;
-    private final List<Block> blocks = new ArrayList<>();
+    private final List<SectionContent> blocks = new ArrayList<>();
 
     Section(Part part, String title) {
         this.part = part;
@@ -32,18 +32,18 @@ public final class Section {
 
     /** Text whose lines and spaces are kept. */
     public Section code(String text) {
-        blocks.add(new Code(text));
+        blocks.add(new PreformattedText(text));
         return this;
     }
 
     /** Real numbers are shown to four digits; pass text for another form. The caption may be empty. */
     public Section table(String caption, Table table) {
-        blocks.add(new Grid(caption, table));
+        blocks.add(new CaptionedTable(caption, table));
         return this;
     }
 
     public Section figure(Figure figure) {
-        blocks.add(new Picture(figure));
+        blocks.add(new EmbeddedFigure(figure));
         return this;
     }
 
@@ -55,7 +55,7 @@ public final class Section {
         return title;
     }
 
-    List<Block> blocks() {
+    List<SectionContent> blocks() {
         return blocks;
     }
 }

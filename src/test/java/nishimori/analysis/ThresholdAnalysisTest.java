@@ -150,7 +150,7 @@ class ThresholdAnalysisTest {
     @Test
     void parallelLinesCollapseToTheVarianceOfTheirGap() {
         List<Curve> flat = List.of(counts(3, 1000, 1000), counts(5, 3000, 3000));
-        assertEquals(0.01, Collapse.cost(flat, 0.015, 1), 1e-12);
+        assertEquals(0.01, DataCollapse.cost(flat, 0.015, 1), 1e-12);
     }
 
     private static Curve counts(int size, int... errors) {

@@ -72,7 +72,7 @@ class ReportTest {
         BufferedImage image = ImageIO.read(folder.resolve("figures/zeros.png").toFile());
         int[] pixels = image.getRGB(0, 0, image.getWidth() * 3 / 4, image.getHeight(), null, 0, image.getWidth());
         assertTrue(IntStream.of(pixels)
-                        .filter(rgb -> rgb == Palette.colour(0).getRGB())
+                        .filter(rgb -> rgb == FigureStyle.colour(0).getRGB())
                         .count()
                 > 100);
     }

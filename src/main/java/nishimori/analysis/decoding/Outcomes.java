@@ -17,10 +17,10 @@ public final class Outcomes {
     private final List<String> decoders;
 
     /** The shots, by the set that decoded them and then by the set that failed. */
-    private final Map<Long, Map<Long, Cell>> shots = new TreeMap<>();
+    private final Map<Long, Map<Long, OutcomeSums>> shots = new TreeMap<>();
 
     /** Shots with one outcome, and the sums of their terms in the optimum's lower bound. */
-    private static final class Cell {
+    private static final class OutcomeSums {
         private long count;
         private double risk;
         private double riskSquared;
@@ -35,7 +35,7 @@ public final class Outcomes {
     record Shared(long shots, long first, long second, long both, double risk, double riskSquared, double riskOfFirst) {
         static final Shared NONE = new Shared(0, 0, 0, 0, 0, 0, 0);
 
-        private Shared plus(Cell cell, boolean firstFailed, boolean secondFailed) {
+        private Shared plus(OutcomeSums cell, boolean firstFailed, boolean secondFailed) {
             return new Shared(
                     shots + cell.count,
                     first + (firstFailed ? cell.count : 0),
@@ -77,7 +77,7 @@ public final class Outcomes {
 
     /** Counts one shot on which {@code optimal} ran too, with its term in the lower bound. */
     public void addWithRisk(long decoded, long failed, double risk) {
-        Cell cell = cell(decoded, failed);
+        OutcomeSums cell = cell(decoded, failed);
         cell.count++;
         cell.risk += risk;
         cell.riskSquared += risk * risk;
@@ -110,7 +110,7 @@ public final class Outcomes {
         shots.forEach((decoded, group) -> {
             long mass = group.values().stream().mapToLong(cell -> cell.count).sum();
             long left = mass;
-            for (Map.Entry<Long, Cell> outcome : group.entrySet()) {
+            for (Map.Entry<Long, OutcomeSums> outcome : group.entrySet()) {
                 long drawn = draws.binomial(left, (double) outcome.getValue().count / mass);
                 left -= drawn;
                 mass -= outcome.getValue().count;
@@ -127,8 +127,8 @@ public final class Outcomes {
         return rates;
     }
 
-    private Cell cell(long decoded, long failed) {
-        return shots.computeIfAbsent(decoded, set -> new TreeMap<>()).computeIfAbsent(failed, set -> new Cell());
+    private OutcomeSums cell(long decoded, long failed) {
+        return shots.computeIfAbsent(decoded, set -> new TreeMap<>()).computeIfAbsent(failed, set -> new OutcomeSums());
     }
 
     private static boolean has(long set, int decoder) {

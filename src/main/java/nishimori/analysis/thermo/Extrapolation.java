@@ -21,26 +21,28 @@ public record Extrapolation(Interval limit, double a, double b) {
     private static final int EXPONENTS = 250;
 
     /** T_c at one size. */
-    record Datum(int size, Estimate temperature) {}
+    record TransitionAtSize(int size, Estimate temperature) {}
 
     /** The weighted straight line in L^(−b). */
-    private record Line(double b, double slope, double intercept, double interceptError, double chiSquared) {}
+    private record FixedExponentFit(
+            double b, double slope, double intercept, double interceptError, double chiSquared) {}
 
     /** The fit, which needs three sizes. */
-    static Optional<Extrapolation> of(List<Datum> data) {
+    static Optional<Extrapolation> of(List<TransitionAtSize> data) {
         if (data.size() < 3) {
             return Optional.empty();
         }
-        List<Line> lines = IntStream.rangeClosed(0, EXPONENTS)
+        List<FixedExponentFit> lines = IntStream.rangeClosed(0, EXPONENTS)
                 .mapToObj(k -> line(data, LOWEST_EXPONENT + (HIGHEST_EXPONENT - LOWEST_EXPONENT) * k / EXPONENTS))
                 .toList();
-        Line best =
-                lines.stream().min(Comparator.comparingDouble(Line::chiSquared)).orElseThrow();
+        FixedExponentFit best = lines.stream()
+                .min(Comparator.comparingDouble(FixedExponentFit::chiSquared))
+                .orElseThrow();
         double misfit = Math.max(1, best.chiSquared() / Math.max(1, data.size() - 3));
         double allowed = best.chiSquared() + misfit * Estimate.Z95 * Estimate.Z95;
         double low = best.intercept();
         double high = best.intercept();
-        for (Line line : lines) {
+        for (FixedExponentFit line : lines) {
             if (line.chiSquared() <= allowed) {
                 double reach = line.interceptError() * Math.sqrt(allowed - line.chiSquared());
                 low = Math.min(low, line.intercept() - reach);
@@ -55,7 +57,7 @@ public record Extrapolation(Interval limit, double a, double b) {
         return limit.value() + a * StrictMath.pow(inverseSize, b);
     }
 
-    private static Line line(List<Datum> data, double b) {
+    private static FixedExponentFit line(List<TransitionAtSize> data, double b) {
         double[] x =
                 data.stream().mapToDouble(d -> StrictMath.pow(d.size(), -b)).toArray();
         double[] y = data.stream().mapToDouble(d -> d.temperature().value()).toArray();
@@ -76,6 +78,7 @@ public record Extrapolation(Interval limit, double a, double b) {
             yy += w[i] * (y[i] - meanY) * (y[i] - meanY);
         }
         double slope = xy / xx;
-        return new Line(b, slope, meanY - slope * meanX, Math.sqrt(1 / weight + meanX * meanX / xx), yy - slope * xy);
+        return new FixedExponentFit(
+                b, slope, meanY - slope * meanX, Math.sqrt(1 / weight + meanX * meanX / xx), yy - slope * xy);
     }
 }

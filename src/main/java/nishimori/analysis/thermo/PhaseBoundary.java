@@ -107,9 +107,9 @@ public record PhaseBoundary(List<Station> stations) {
     }
 
     private static Station station(List<ThermalPoint> sizes, Signal signal) {
-        List<Extrapolation.Datum> found = sizes.stream()
+        List<Extrapolation.TransitionAtSize> found = sizes.stream()
                 .filter(point -> point.transition(signal).place() == Transition.Place.WITHIN)
-                .map(point -> new Extrapolation.Datum(
+                .map(point -> new Extrapolation.TransitionAtSize(
                         point.size(), point.transition(signal).temperature()))
                 .toList();
         ThermalPoint largest =

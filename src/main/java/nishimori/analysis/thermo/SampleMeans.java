@@ -31,7 +31,7 @@ final class SampleMeans {
      * @param shared the standard error from the noise that samples share
      */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    record Value(double value, double[] shifts, double shared) {
+    record JackknifedValue(double value, double[] shifts, double shared) {
         Estimate estimate() {
             return new Estimate(
                     value, Math.sqrt(Arrays.stream(shifts).map(s -> s * s).sum() + shared * shared));
@@ -91,7 +91,7 @@ final class SampleMeans {
         return of(means -> means[statistic.index()]).estimate();
     }
 
-    Value of(ToDoubleFunction<double[]> function) {
+    JackknifedValue of(ToDoubleFunction<double[]> function) {
         double[] means = Arrays.stream(totals).map(total -> total / samples).toArray();
         double value = function.applyAsDouble(means);
         int groups = Math.min(samples, GROUPS);
@@ -106,7 +106,7 @@ final class SampleMeans {
         }
         double centre = Arrays.stream(without).average().orElse(Double.NaN);
         double scale = Math.sqrt((groups - 1.0) / groups);
-        return new Value(
+        return new JackknifedValue(
                 value,
                 Arrays.stream(without).map(left -> scale * (left - centre)).toArray(),
                 sharedError(function, means));

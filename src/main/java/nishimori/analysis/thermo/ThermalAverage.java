@@ -64,7 +64,7 @@ public final class ThermalAverage {
         List<Rung> rungs = IntStream.range(0, means.size()).mapToObj(this::rung).toList();
         Map<Signal, Transition> transitions = new EnumMap<>(Signal.class);
         for (Signal signal : Signal.values()) {
-            List<SampleMeans.Value> curve = new ArrayList<>();
+            List<SampleMeans.JackknifedValue> curve = new ArrayList<>();
             for (int rung = 0; rung < means.size(); rung++) {
                 curve.add(value(signal.observable(), rung));
             }
@@ -82,12 +82,12 @@ public final class ThermalAverage {
             observables.put(observable, value(observable, rung).estimate());
         }
         Set<Doubt> doubts =
-                Equilibration.doubts(means.get(rung), block.hamiltonian(), block.schedule(), samples, nishimori);
+                EquilibriumChecks.doubts(means.get(rung), block.hamiltonian(), block.schedule(), samples, nishimori);
         return new Rung(
                 temperature, nishimori, observables, doubts, rung < swaps.length ? swaps[rung] / samples : Double.NaN);
     }
 
-    private SampleMeans.Value value(Observable observable, int rung) {
+    private SampleMeans.JackknifedValue value(Observable observable, int rung) {
         Lattice lattice = block.lattice();
         double temperature = block.ladder().temperature(rung);
         return means.get(rung).of(statistics -> observable.of(statistics, lattice, temperature));

@@ -27,10 +27,11 @@ public record Transition(Place place, Estimate temperature, boolean equilibrated
     }
 
     /** Reads a curve. The error is the scatter over imagined repeats, in which all rungs share their samples. */
-    static Transition of(Signal signal, List<Rung> rungs, List<SampleMeans.Value> curve, Seed seed) {
+    static Transition of(Signal signal, List<Rung> rungs, List<SampleMeans.JackknifedValue> curve, Seed seed) {
         double[] t = rungs.stream().mapToDouble(Rung::temperature).toArray();
         double found = signal.locate(
-                t, curve.stream().mapToDouble(SampleMeans.Value::value).toArray());
+                t,
+                curve.stream().mapToDouble(SampleMeans.JackknifedValue::value).toArray());
         SummaryStatistics repeats = new SummaryStatistics();
         Draws draws = new Draws(seed.stream());
         for (int repeat = 0; repeat < REPEATS && !Double.isNaN(found); repeat++) {

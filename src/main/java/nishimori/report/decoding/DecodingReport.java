@@ -28,7 +28,7 @@ public final class DecodingReport {
     static final String REMARKS = "On the decoders";
 
     private final Report report;
-    private final Sheet.Files files = new Sheet.Files();
+    private final IntervalTable.TablesByFile files = new IntervalTable.TablesByFile();
 
     public DecodingReport(Report report) {
         this.report = report;
@@ -47,13 +47,13 @@ public final class DecodingReport {
      */
     public void add(Sweep sweep, List<DecoderThreshold> thresholds, List<Threshold> rows, Optimum earlier, Seed seed) {
         Optimum optimum = earlier.with(OptimalThreshold.among(rows, Optimum.THIS_RUN));
-        new GapSection(
+        new GapToOptimalSection(
                         sweep,
                         thresholds.stream().map(DecoderThreshold::estimate).toList(),
                         optimum)
                 .add(report, files);
-        new CurveSection(sweep, report, files).add(thresholds);
-        new RankingSection(sweep, report, files).add(seed);
+        new FailureRateSection(sweep, report, files).add(thresholds);
+        new DecoderRankingSection(sweep, report, files).add(seed);
     }
 
     /** Adds what a decoder has to say about itself. */
@@ -64,9 +64,9 @@ public final class DecodingReport {
     /** Adds one model's ablations: all in tables, and in figures those at the last point. */
     public void addAblations(String model, String variable, List<Ablation> ablations) {
         Section section = report.section(Part.FIGURES, "Noise ablation: " + model);
-        Sheet slopes = files.sheet("slopes", model, "decoder", "size", "p", "channel", "slope±");
-        Sheet levels =
-                files.sheet("ablation", model, "decoder", "size", "p", "channel", "level", "shots", "errors", "rate±");
+        IntervalTable slopes = files.start("slopes", model, "decoder", "size", "p", "channel", "slope±");
+        IntervalTable levels =
+                files.start("ablation", model, "decoder", "size", "p", "channel", "level", "shots", "errors", "rate±");
         SweepPoint last = ablations.get(ablations.size() - 1).point();
         Map<String, Figure> figures = new LinkedHashMap<>();
         for (Ablation one : ablations) {
@@ -84,7 +84,7 @@ public final class DecodingReport {
                         rate.shots(),
                         rate.errors(),
                         rate.interval());
-                points.add(Sheet.point(one.levels().get(i), rate.interval()));
+                points.add(IntervalTable.point(one.levels().get(i), rate.interval()));
             }
             if (at.size() == last.size() && at.p() == last.p()) {
                 figures.computeIfAbsent(one.decoder(), decoder -> ablationFigure(model, variable, one))
@@ -98,7 +98,7 @@ public final class DecodingReport {
 
     /** Adds one model's timings on one thread and on all. */
     public void addThroughput(String model, List<Throughput> timings) {
-        Sheet sheet = files.sheet(
+        IntervalTable table = files.start(
                 "throughput",
                 model,
                 "decoder",
@@ -114,7 +114,7 @@ public final class DecodingReport {
         for (Throughput one : timings) {
             double alone = one.shots() / one.serialSeconds();
             double together = one.shots() / one.threadedSeconds();
-            sheet.add(
+            table.add(
                     one.decoder(),
                     one.size(),
                     one.shots(),
@@ -142,7 +142,7 @@ public final class DecodingReport {
                 .add(Series.bars("serial", serial))
                 .add(Series.bars("threads: " + timings.get(0).threads(), threaded))
                 .caption("Sampling and decoding together, after a warm-up."));
-        sheet.showIn(section, "The same shots on one thread and on all. The largest difference in rate must be 0.");
+        table.showIn(section, "The same shots on one thread and on all. The largest difference in rate must be 0.");
     }
 
     private static Point bar(double x, double height) {

@@ -31,16 +31,17 @@ public final class Findings {
     private final LossScan scan;
     private final List<EnergySweep> sweeps;
     private final List<EnergySweep> featured;
-    private final ScanFigures figures;
+    private final LossScanFigures figures;
 
     public Findings(Report report, LossScan scan, List<EnergySweep> sweeps) {
         this.report = report;
         this.scan = scan;
         this.sweeps = sweeps;
-        List<Double> depths =
-                sweeps.size() <= MOST_FEATURED ? scan.depths() : ScanFigures.nearest(scan.depths(), 0.2, 0.4, 0.556);
+        List<Double> depths = sweeps.size() <= MOST_FEATURED
+                ? scan.depths()
+                : LossScanFigures.nearest(scan.depths(), 0.2, 0.4, 0.556);
         featured = sweeps.stream().filter(s -> depths.contains(s.depth())).toList();
-        figures = new ScanFigures(scan, sweeps);
+        figures = new LossScanFigures(scan, sweeps);
     }
 
     /** The extrapolation of a user's own values, which came from {@code source}. */
@@ -60,7 +61,7 @@ public final class Findings {
                         Digits.of(fit.richardson().value(), 6),
                         fit.status());
         report.section(Part.ANSWER, "Extrapolation").table("", table).text(ERRORS);
-        new FitFigures("extrapolation", "Measurements", "value")
+        new EnergyFitFigures("extrapolation", "Measurements", "value")
                 .add(source, fit, Double.NaN)
                 .show(report.section(Part.FIGURES, "Extrapolation"), "Bars: the errors given.");
     }
@@ -127,13 +128,14 @@ public final class Findings {
         show(pair, Quantity.HAAR_ERROR, "haar", scan.haarStates() + " random states", "mean error of the correlators");
         featured.stream()
                 .filter(sweep -> !sweep.parity().cuts().isEmpty())
-                .forEach(sweep -> pair.figure(ScanFigures.parity(sweep)));
+                .forEach(sweep -> pair.figure(LossScanFigures.parity(sweep)));
     }
 
     private void show(Section section, Quantity quantity, String name, String title, String axis) {
-        FitFigures fits = new FitFigures(name, title, axis);
+        EnergyFitFigures fits = new EnergyFitFigures(name, title, axis);
         for (EnergySweep sweep : featured) {
-            String label = quantity == Quantity.QUBIT ? "x = " + Digits.of(sweep.depth(), 6) : ScanFigures.label(sweep);
+            String label =
+                    quantity == Quantity.QUBIT ? "x = " + Digits.of(sweep.depth(), 6) : LossScanFigures.label(sweep);
             fits.add(label, sweep.fit(quantity), sweep.exact(quantity));
         }
         fits.show(section, EXACT);

@@ -15,14 +15,14 @@ public record PhaseSpace(String name, String title, Wigner wigner) {
     /** The codespace at up to three energies, and the way of |+⟩ through loss and recovery at one. */
     public static List<PhaseSpace> of(LossScan scan) {
         List<PhaseSpace> views = new ArrayList<>();
-        for (double photons : ScanFigures.nearest(scan.photons(), 1, 4, 30)) {
+        for (double photons : LossScanFigures.nearest(scan.photons(), 1, 4, 30)) {
             String count = Digits.of(photons, 6);
             Wigner wigner = Wigner.ofCodespace(GkpCode.withPhotons(photons));
             views.add(new PhaseSpace("codespace-" + count, "The codespace at " + count + " photons", wigner));
         }
         GkpCode code =
-                GkpCode.withPhotons(ScanFigures.nearest(scan.photons(), 4).get(0));
-        double depth = ScanFigures.nearest(scan.depths(), 0.2).get(0);
+                GkpCode.withPhotons(LossScanFigures.nearest(scan.photons(), 4).get(0));
+        double depth = LossScanFigures.nearest(scan.depths(), 0.2).get(0);
         String state = "|+> at " + Digits.of(code.photons(), 6) + " photons";
         String lost = state + ", after loss of depth " + Digits.of(depth, 6);
         views.add(new PhaseSpace("encoded", state, Wigner.ofPlus(code)));

@@ -18,7 +18,7 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
 
 /** The rate of false alarms of the verdict itself is measured in {@code ErrorBarsTest}. */
-class EquilibrationTest {
+class EquilibriumChecksTest {
     private static Rung atNishimori(Hamiltonian hamiltonian, Schedule schedule) {
         return simulate(hamiltonian, 6, ladder(hamiltonian.nishimoriTemperature()), schedule, 128, 1)
                 .rungs()

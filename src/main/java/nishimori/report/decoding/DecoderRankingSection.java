@@ -21,13 +21,13 @@ import nishimori.report.Series;
 import nishimori.stats.Interval;
 
 /** Decoders against each other: each comparison as a figure at the largest size, and a table of all sizes. */
-final class RankingSection {
+final class DecoderRankingSection {
     private final Sweep sweep;
     private final Section section;
     private final Section remarks;
-    private final Sheet.Files files;
+    private final IntervalTable.TablesByFile files;
 
-    RankingSection(Sweep sweep, Report report, Sheet.Files files) {
+    DecoderRankingSection(Sweep sweep, Report report, IntervalTable.TablesByFile files) {
         this.sweep = sweep;
         this.files = files;
         remarks = report.section(Part.ANSWER, DecodingReport.REMARKS);
@@ -50,11 +50,11 @@ final class RankingSection {
     private void judgeGuidance(String decoder, Interval change) {
         String verdict = change.high() < 0 ? "helps" : change.low() > 0 ? "hurts" : "does not help measurably";
         remarks.text(sweep.model() + ": guidance " + verdict + " in this run. The mean failure rate of " + decoder
-                + " less that of mwpm is " + Sheet.text(change, 2) + ".");
+                + " less that of mwpm is " + IntervalTable.text(change, 2) + ".");
     }
 
     private void summaries(List<CurveSummary> all) {
-        Sheet sheet = files.sheet(
+        IntervalTable table = files.start(
                 "summary",
                 sweep.model(),
                 "decoder",
@@ -65,7 +65,7 @@ final class RankingSection {
                 "seconds_per_shot",
                 "pareto");
         all.forEach(
-                s -> sheet.add(s.decoder(), s.size(), s.points(), s.mean(), s.area(), s.seconds(), s.isOnFront(all)));
+                s -> table.add(s.decoder(), s.size(), s.points(), s.mean(), s.area(), s.seconds(), s.isOnFront(all)));
         if (!all.isEmpty() && sweep.decoders().size() > 1) {
             section.figure(areas(all));
             List<CurveSummary> timed = atLargest(all, CurveSummary::size).stream()
@@ -75,7 +75,7 @@ final class RankingSection {
                 section.figure(pareto(timed));
             }
         }
-        sheet.showIn(section, "The mean failure rate and the area under the curve, over the points that all share.");
+        table.showIn(section, "The mean failure rate and the area under the curve, over the points that all share.");
     }
 
     private Figure areas(List<CurveSummary> all) {
@@ -90,7 +90,8 @@ final class RankingSection {
         for (String decoder : sweep.decoders()) {
             double offset = width * (colour(decoder) + 0.5) - 0.4;
             List<Point> bars = of(decoder, all, CurveSummary::decoder).stream()
-                    .map(s -> Sheet.point(sweep.sizes().indexOf(s.size()) + offset, curves ? s.area() : s.mean()))
+                    .map(s ->
+                            IntervalTable.point(sweep.sizes().indexOf(s.size()) + offset, curves ? s.area() : s.mean()))
                     .map(top -> top.across(top.x() - 0.45 * width, top.x() + 0.45 * width))
                     .toList();
             figure.add(Series.bars(decoder, bars));
@@ -103,7 +104,7 @@ final class RankingSection {
                 "pareto",
                 timed.get(0).size(),
                 Axis.log("seconds per shot"),
-                Sheet.axis(
+                IntervalTable.axis(
                         "mean failure rate",
                         timed.stream().mapToDouble(s -> s.mean().value())));
         List<Point> front = timed.stream()
@@ -113,7 +114,7 @@ final class RankingSection {
                 .toList();
         figure.add(Series.dashed("", front).coloured(Series.BLACK));
         for (CurveSummary summary : timed) {
-            Point point = Sheet.point(summary.seconds(), summary.mean()).flagged(!summary.isOnFront(timed));
+            Point point = IntervalTable.point(summary.seconds(), summary.mean()).flagged(!summary.isOnFront(timed));
             figure.add(Series.points(summary.decoder(), List.of(point)).coloured(colour(summary.decoder())));
         }
         return figure.caption(
@@ -122,8 +123,8 @@ final class RankingSection {
     }
 
     private void gains(List<Gain> gains) {
-        Sheet sheet = files.sheet("gains", sweep.model(), "decoder", "small", "large", "p", "gain±");
-        gains.forEach(gain -> sheet.add(gain.decoder(), gain.small(), gain.large(), gain.p(), gain.ratio()));
+        IntervalTable table = files.start("gains", sweep.model(), "decoder", "small", "large", "p", "gain±");
+        gains.forEach(gain -> table.add(gain.decoder(), gain.small(), gain.large(), gain.p(), gain.ratio()));
         List<Gain> shown = atLargest(gains, Gain::large);
         if (!shown.isEmpty()) {
             Axis ratio = Axis.log("rate at L = " + shown.get(0).small() + " over rate at L = "
@@ -133,18 +134,18 @@ final class RankingSection {
                 figure.add(Series.curve(
                         decoder,
                         of(decoder, shown, Gain::decoder).stream()
-                                .map(gain -> Sheet.point(gain.p(), gain.ratio()))
+                                .map(gain -> IntervalTable.point(gain.p(), gain.ratio()))
                                 .toList()));
             }
             section.figure(
                     figure.horizontal(1, "no gain").caption("Above 1 the larger code helps. Bars are 95% intervals."));
         }
-        sheet.showIn(section, "The distance gain: a failure rate over that of the next size.");
+        table.showIn(section, "The distance gain: a failure rate over that of the next size.");
     }
 
     private void ranks(List<Rank> ranks) {
-        Sheet sheet = files.sheet("ranks", sweep.model(), "decoder", "size", "p", "rank±", "stability");
-        ranks.forEach(r -> sheet.add(r.decoder(), r.point().size(), r.point().p(), r.rank(), r.stability()));
+        IntervalTable table = files.start("ranks", sweep.model(), "decoder", "size", "p", "rank±", "stability");
+        ranks.forEach(r -> table.add(r.decoder(), r.point().size(), r.point().p(), r.rank(), r.stability()));
         List<Rank> shown = atLargest(ranks, rank -> rank.point().size());
         if (!shown.isEmpty()) {
             List<String> decoders = sweep.sampledDecoders();
@@ -152,7 +153,7 @@ final class RankingSection {
             Figure figure = figure("ranks", shown.get(0).point().size(), Axis.linear(sweep.variable()), places);
             for (String decoder : decoders) {
                 List<Point> points = of(decoder, shown, Rank::decoder).stream()
-                        .map(rank -> Sheet.point(rank.point().p(), rank.rank()))
+                        .map(rank -> IntervalTable.point(rank.point().p(), rank.rank()))
                         .toList();
                 figure.add((points.size() > 1 ? Series.band(decoder, points) : Series.points(decoder, points))
                         .coloured(colour(decoder)));
@@ -160,13 +161,13 @@ final class RankingSection {
             section.figure(
                     figure.caption("Bands hold 95% of the ranks in a bootstrap of the shots. Ties share a rank."));
         }
-        sheet.showIn(section, "Ranks. Stability is the share of resamples that keep a rank.");
+        table.showIn(section, "Ranks. Stability is the share of resamples that keep a rank.");
     }
 
     private void effects(List<Effect> effects) {
-        Sheet sheet =
-                files.sheet("effects", sweep.model(), "first", "second", "size", "points", "paired±", "independent±");
-        effects.forEach(e -> sheet.add(e.first(), e.second(), e.size(), e.points(), e.paired(), e.independent()));
+        IntervalTable table =
+                files.start("effects", sweep.model(), "first", "second", "size", "points", "paired±", "independent±");
+        effects.forEach(e -> table.add(e.first(), e.second(), e.size(), e.points(), e.paired(), e.independent()));
         List<Effect> shown = atLargest(effects, Effect::size);
         if (!shown.isEmpty()) {
             Axis pairs = Axis.categories(
@@ -183,7 +184,7 @@ final class RankingSection {
                     .caption("Left of zero the first decoder is better. Bars are 95% intervals, paired by shot where"
                             + " the decoders saw the same shots."));
         }
-        sheet.showIn(
+        table.showIn(
                 section,
                 "Effect sizes: the first decoder's failure rate less the second's, as a mean over the points.");
     }

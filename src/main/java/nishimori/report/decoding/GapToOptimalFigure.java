@@ -17,7 +17,8 @@ import nishimori.report.Series;
 import nishimori.stats.Interval;
 
 /** The leading figure: a bar for each threshold, from the optimal one down, each with its gap written on it. */
-record GapFigure(Sweep sweep, List<Threshold> decoders, Optional<OptimalThreshold> reference, List<Excess> excesses) {
+record GapToOptimalFigure(
+        Sweep sweep, List<Threshold> decoders, Optional<OptimalThreshold> reference, List<Excess> excesses) {
     /** With more bars than this, there is room for short labels only. */
     private static final int ROOMY = 5;
 
@@ -44,7 +45,7 @@ record GapFigure(Sweep sweep, List<Threshold> decoders, Optional<OptimalThreshol
         for (int i = 0; i < bars.size(); i++) {
             Threshold bar = bars.get(i);
             if (bar.ok()) {
-                Point point = Sheet.point(i, bar.interval());
+                Point point = IntervalTable.point(i, bar.interval());
                 figure.add(Series.bars("", List.of(point))
                         .coloured(i < first ? Series.BLACK : sweep.decoders().indexOf(bar.method())));
             }

@@ -14,7 +14,7 @@ import org.knowm.xchart.style.markers.Marker;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** The title, axes, grid and legend of a figure, laid out by XChart around an empty plot. */
-final class Frame {
+final class FigureFrame {
     private static final int MAX_LEGEND_ENTRIES = 20;
 
     private final XYChart chart = new XYChart(1, 1);
@@ -23,15 +23,15 @@ final class Frame {
     private final double[] unevenX;
     private final double[] unevenY;
 
-    Frame(Figure figure, Axis x, Axis y) {
+    FigureFrame(Figure figure, Axis x, Axis y) {
         this.x = x;
         this.y = y;
         // XChart puts its ticks on the data when they are evenly spaced, so it gets points that are not.
         unevenX = new double[] {x.min(), x.min() + 0.37 * (x.max() - x.min()), x.max()};
         unevenY = new double[] {y.min(), y.min() + 0.37 * (y.max() - y.min()), y.max()};
-        chart.setTitle(Drawing.shorten(figure.title(), 72));
-        chart.setXAxisTitle(Drawing.shorten(x.label(), 64));
-        chart.setYAxisTitle(Drawing.shorten(y.label(), 48));
+        chart.setTitle(FigureImage.shorten(figure.title(), 72));
+        chart.setXAxisTitle(FigureImage.shorten(x.label(), 64));
+        chart.setYAxisTitle(FigureImage.shorten(y.label(), 48));
         style(chart.getStyler());
         scales(chart.getStyler());
         blank("\0").setShowInLegend(false);
@@ -57,11 +57,11 @@ final class Frame {
     private static void style(XYStyler style) {
         style.setLocale(Locale.ROOT);
         style.setChartBackgroundColor(Color.WHITE);
-        style.setChartFontColor(Palette.INK);
-        style.setChartTitleFont(Palette.font(15));
-        style.setAxisTitleFont(Palette.font(15));
-        style.setAxisTickLabelsFont(Palette.font(13));
-        style.setLegendFont(Palette.font(13));
+        style.setChartFontColor(FigureStyle.INK);
+        style.setChartTitleFont(FigureStyle.font(15));
+        style.setAxisTitleFont(FigureStyle.font(15));
+        style.setAxisTickLabelsFont(FigureStyle.font(13));
+        style.setLegendFont(FigureStyle.font(13));
         style.setLegendPosition(Styler.LegendPosition.OutsideE);
         style.setLegendBorderColor(Color.WHITE);
         style.setLegendPadding(6);
@@ -72,9 +72,9 @@ final class Frame {
         style.setXAxisTickMarkSpacingHint(110);
         style.setYAxisTickMarkSpacingHint(60);
         style.setYAxisLabelAlignment(AxesChartStyler.TextAlignment.Right);
-        style.setPlotBorderColor(Palette.INK);
-        style.setPlotGridLinesColor(Palette.GRID);
-        style.setPlotGridLinesStroke(Palette.THIN);
+        style.setPlotBorderColor(FigureStyle.INK);
+        style.setPlotGridLinesColor(FigureStyle.GRID);
+        style.setPlotGridLinesStroke(FigureStyle.THIN);
         style.setPlotTicksMarksVisible(false);
         style.setAxisTicksLineVisible(false);
     }
@@ -104,23 +104,23 @@ final class Frame {
     }
 
     private void addToLegend(Series series) {
-        String label = Drawing.shorten(series.label(), 28);
+        String label = FigureImage.shorten(series.label(), 28);
         if (chart.getSeries(label) != null) {
             return;
         }
         XYSeries entry = blank(label);
-        entry.setMarkerColor(Palette.colour(series.colour())).setLineColor(Palette.colour(series.colour()));
+        entry.setMarkerColor(FigureStyle.colour(series.colour())).setLineColor(FigureStyle.colour(series.colour()));
         entry.setLineStyle(
                 switch (series.style()) {
                     case POINTS -> SeriesLines.NONE;
-                    case DASHED -> Palette.DASHED;
-                    default -> Palette.SOLID;
+                    case DASHED -> FigureStyle.DASHED;
+                    default -> FigureStyle.SOLID;
                 });
         if (series.style() == Series.Style.POINTS || series.style() == Series.Style.CURVE) {
             entry.setMarker(new Marker() {
                 @Override
                 public void paint(Graphics2D g, double atX, double atY, int size) {
-                    g.fill(Palette.marker(series.colour(), atX, atY));
+                    g.fill(FigureStyle.marker(series.colour(), atX, atY));
                 }
             });
         }

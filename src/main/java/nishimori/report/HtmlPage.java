@@ -13,7 +13,7 @@ import java.util.Optional;
 import nishimori.store.Table;
 
 /** A report as one HTML file, with its figures inside, no scripts, and nothing to fetch. */
-final class Page {
+final class HtmlPage {
     private static final int MAX_ROWS = 500;
     private static final int FOLDED_FROM_ROWS = 25;
     private static final int OPEN_WARNINGS = 6;
@@ -27,11 +27,11 @@ final class Page {
             <link rel="icon" href="data:,">
             """;
 
-    private final Gallery gallery;
+    private final FigureFiles figureFiles;
     private final StringBuilder html = new StringBuilder(HEAD);
 
-    Page(Gallery gallery) {
-        this.gallery = gallery;
+    HtmlPage(FigureFiles figureFiles) {
+        this.figureFiles = figureFiles;
     }
 
     String of(Report report) {
@@ -83,19 +83,19 @@ final class Page {
 
     // The answer's own figures wait until after the warnings, which they would push off the first screen.
     private void section(Section section, boolean withPictures) {
-        if (!withPictures && section.blocks().stream().allMatch(Section.Picture.class::isInstance)) {
+        if (!withPictures && section.blocks().stream().allMatch(Section.EmbeddedFigure.class::isInstance)) {
             return;
         }
         html.append("<section>\n");
         element("h2", section.title());
-        for (Section.Block block : section.blocks()) {
+        for (Section.SectionContent block : section.blocks()) {
             if (block instanceof Section.Paragraph paragraph) {
                 element("p", paragraph.text());
-            } else if (block instanceof Section.Code code) {
+            } else if (block instanceof Section.PreformattedText code) {
                 element("pre", code.text());
-            } else if (block instanceof Section.Grid grid) {
+            } else if (block instanceof Section.CaptionedTable grid) {
                 table(grid.caption(), grid.table());
-            } else if (block instanceof Section.Picture picture && withPictures) {
+            } else if (block instanceof Section.EmbeddedFigure picture && withPictures) {
                 figure(picture.figure());
             }
         }
@@ -103,8 +103,8 @@ final class Page {
     }
 
     private void picturesOf(Section section) {
-        for (Section.Block block : section.blocks()) {
-            if (block instanceof Section.Picture picture) {
+        for (Section.SectionContent block : section.blocks()) {
+            if (block instanceof Section.EmbeddedFigure picture) {
                 figure(picture.figure());
             }
         }
@@ -135,17 +135,18 @@ final class Page {
     }
 
     private void figure(Figure figure) {
-        Optional<String> svg = gallery.svg(figure);
+        Optional<String> svg = figureFiles.svg(figure);
         html.append("<figure>");
-        svg.ifPresent(drawing -> html.append("<img width=\"" + Drawing.WIDTH + "\" height=\"" + Drawing.HEIGHT + "\"")
-                .append(" alt=\"" + escape(figure.title()) + "\" src=\"data:image/svg+xml;base64,")
-                .append(Base64.getEncoder().encodeToString(drawing.getBytes(UTF_8)))
-                .append("\">"));
+        svg.ifPresent(
+                drawing -> html.append("<img width=\"" + FigureImage.WIDTH + "\" height=\"" + FigureImage.HEIGHT + "\"")
+                        .append(" alt=\"" + escape(figure.title()) + "\" src=\"data:image/svg+xml;base64,")
+                        .append(Base64.getEncoder().encodeToString(drawing.getBytes(UTF_8)))
+                        .append("\">"));
         html.append("<figcaption>");
         element("strong", figure.title() + (figure.title().endsWith("?") ? "" : "."));
         element("span", figure.captionText());
         for (String format : svg.isPresent() ? List.of("svg", "png", "csv") : List.of("csv")) {
-            String link = Gallery.FOLDER + "/" + gallery.stem(figure) + "." + format;
+            String link = FigureFiles.FOLDER + "/" + figureFiles.stem(figure) + "." + format;
             element("a href=\"" + link + "\"", format.toUpperCase(Locale.ROOT));
         }
         html.append("</figcaption></figure>\n");
@@ -169,7 +170,7 @@ final class Page {
     }
 
     private static String styleSheet() {
-        try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream("report.css"))) {
+        try (InputStream in = Objects.requireNonNull(HtmlPage.class.getResourceAsStream("report.css"))) {
             return new String(in.readAllBytes(), UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

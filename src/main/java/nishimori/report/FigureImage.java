@@ -23,7 +23,7 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** A figure as SVG or PNG. Letters are drawn as outlines, so a figure looks the same without its fonts. */
-final class Drawing {
+final class FigureImage {
     static final int WIDTH = 680;
     static final int HEIGHT = 440;
 
@@ -35,7 +35,7 @@ final class Drawing {
     private final Axis x;
     private final Axis y;
 
-    Drawing(Figure figure) {
+    FigureImage(Figure figure) {
         this.figure = figure;
         this.x = figure.x();
         this.y = figure.y();
@@ -78,10 +78,10 @@ final class Drawing {
         int right = figure.background().isPresent() ? COLOUR_BAR_WIDTH : 10;
         int bottom = x.categories().isEmpty() ? 0 : 44;
         g.translate(left, 0);
-        Rectangle2D area = new Frame(figure, x, y).paint(g, WIDTH - left - right, HEIGHT - bottom);
+        Rectangle2D area = new FigureFrame(figure, x, y).paint(g, WIDTH - left - right, HEIGHT - bottom);
 
         g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        Marks marks = new Marks(g, x, y, area);
+        SeriesPainter marks = new SeriesPainter(g, x, y, area);
         labelCategories(g, marks, area);
         figure.background().ifPresent(map -> colourBar(g, map, area));
 
@@ -94,9 +94,9 @@ final class Drawing {
         figure.notes().forEach(note -> write(g, marks, note));
     }
 
-    private void labelRules(Graphics2D g, Marks marks, Rectangle2D area) {
+    private void labelRules(Graphics2D g, SeriesPainter marks, Rectangle2D area) {
         double line = area.getMinY();
-        for (Figure.Rule rule : figure.rules()) {
+        for (Figure.ReferenceLine rule : figure.rules()) {
             if (rule.vertical() && x.shows(rule.value())) {
                 double at = marks.screenX(rule.value());
                 boolean leftwards = at > area.getCenterX();
@@ -108,14 +108,14 @@ final class Drawing {
         }
     }
 
-    private static void write(Graphics2D g, Marks marks, Figure.Note note) {
+    private static void write(Graphics2D g, SeriesPainter marks, Figure.FigureLabel note) {
         for (int i = 0; i < note.lines().size(); i++) {
             double baseline = marks.screenY(note.y()) - 8 - 16 * (note.lines().size() - 1 - i);
             text(g, outline(note.lines().get(i), 12), marks.screenX(note.x()), baseline, 0.5);
         }
     }
 
-    private void labelCategories(Graphics2D g, Marks marks, Rectangle2D area) {
+    private void labelCategories(Graphics2D g, SeriesPainter marks, Rectangle2D area) {
         for (int i = 0; i < y.categories().size(); i++) {
             text(g, outline(y.categories().get(i), 13), area.getMinX() - 8, marks.screenY(i) + 4, 1);
         }
@@ -155,13 +155,15 @@ final class Drawing {
 
     private static Shape outline(String text, int size) {
         FontRenderContext smooth = new FontRenderContext(null, true, true);
-        return Palette.font(size).createGlyphVector(smooth, shorten(text, 36)).getOutline();
+        return FigureStyle.font(size)
+                .createGlyphVector(smooth, shorten(text, 36))
+                .getOutline();
     }
 
     /** The {@code anchor} is the share of the text's width that lies left of the given point. */
     private static void text(Graphics2D g, Shape outline, double atX, double baseline, double anchor) {
         double start = atX - anchor * outline.getBounds2D().getMaxX();
-        g.setColor(Palette.INK);
+        g.setColor(FigureStyle.INK);
         g.fill(AffineTransform.getTranslateInstance(start, baseline).createTransformedShape(outline));
     }
 }

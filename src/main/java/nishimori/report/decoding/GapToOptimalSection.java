@@ -23,7 +23,7 @@ import nishimori.stats.Interval;
 import nishimori.store.Table;
 
 /** The comparison: how far each decoder is from the best possible one, in threshold and in failure rate. */
-final class GapSection {
+final class GapToOptimalSection {
     private final Sweep sweep;
     private final Optimum optimum;
     private final Optional<OptimalThreshold> reference;
@@ -33,7 +33,7 @@ final class GapSection {
     /** The excesses at the one noise strength that the leading table shows. */
     private final List<Excess> leading;
 
-    GapSection(Sweep sweep, List<Threshold> estimates, Optimum optimum) {
+    GapToOptimalSection(Sweep sweep, List<Threshold> estimates, Optimum optimum) {
         this.sweep = sweep;
         this.optimum = optimum;
         reference = optimum.reference();
@@ -44,7 +44,7 @@ final class GapSection {
         leading = nearThreshold();
     }
 
-    void add(Report report, Sheet.Files files) {
+    void add(Report report, IntervalTable.TablesByFile files) {
         if (decoders.isEmpty() || (decoders.size() == 1 && optimum.thresholds().isEmpty())) {
             return;
         }
@@ -56,15 +56,15 @@ final class GapSection {
             }
             section.text(sources());
             if (anyThreshold) {
-                section.figure(new GapFigure(sweep, decoders, reference, leading).draw());
+                section.figure(new GapToOptimalFigure(sweep, decoders, reference, leading).draw());
             }
         }
-        Sheet sheet = files.sheet(
+        IntervalTable table = files.start(
                 "comparison", sweep.model(), "decoder", "threshold±", "optimal±", "ratio±", "status", "reference");
         for (Threshold decoder : decoders) {
             Interval best = reference.map(r -> r.threshold().interval()).orElse(Interval.UNKNOWN);
             String source = reference.map(OptimalThreshold::describe).orElse("");
-            sheet.add(decoder.method(), decoder.interval(), best, share(decoder), decoder.status(), source);
+            table.add(decoder.method(), decoder.interval(), best, share(decoder), decoder.status(), source);
         }
         addExcesses(report, files);
         warn(report);
@@ -85,11 +85,11 @@ final class GapSection {
         }
         for (Threshold decoder : decoders) {
             List<String> row =
-                    new ArrayList<>(List.of(decoder.method(), shown(decoder), Sheet.text(share(decoder), 3)));
+                    new ArrayList<>(List.of(decoder.method(), shown(decoder), IntervalTable.text(share(decoder), 3)));
             for (int size : sizes) {
                 row.add(leading.stream()
                         .filter(e -> at(e).size() == size && e.rate().decoder().equals(decoder.method()))
-                        .map(e -> Sheet.text(e.factor(), 3))
+                        .map(e -> IntervalTable.text(e.factor(), 3))
                         .findFirst()
                         .orElse("-"));
             }
@@ -120,10 +120,11 @@ final class GapSection {
                 + (first.paired() ? ", on the same shots." : ".");
     }
 
-    private void addExcesses(Report report, Sheet.Files files) {
+    private void addExcesses(Report report, IntervalTable.TablesByFile files) {
         Section section = report.section(Part.FIGURES, "Excess over the optimum: " + sweep.model());
-        Sheet sheet = files.sheet("excess", sweep.model(), "decoder", "size", "p", "factor±", "reference", "paired");
-        excesses.forEach(e -> sheet.add(
+        IntervalTable table =
+                files.start("excess", sweep.model(), "decoder", "size", "p", "factor±", "reference", "paired");
+        excesses.forEach(e -> table.add(
                 e.rate().decoder(),
                 at(e).size(),
                 at(e).p(),
@@ -131,7 +132,7 @@ final class GapSection {
                 e.optimum().decoder(),
                 e.paired()));
         excesses.stream().mapToInt(e -> at(e).size()).max().ifPresent(size -> section.figure(excessFigure(size)));
-        sheet.showIn(section, "Each failure rate over the optimal one. Intervals span the optimum's whole bracket.");
+        table.showIn(section, "Each failure rate over the optimal one. Intervals span the optimum's whole bracket.");
     }
 
     private Figure excessFigure(int size) {
@@ -147,7 +148,7 @@ final class GapSection {
                             excesses.stream()
                                     .filter(e -> at(e).size() == size
                                             && e.rate().decoder().equals(decoder.method()))
-                                    .map(e -> Sheet.point(at(e).p(), e.factor()))
+                                    .map(e -> IntervalTable.point(at(e).p(), e.factor()))
                                     .toList())
                     .coloured(sweep.decoders().indexOf(decoder.method())));
         }
@@ -158,15 +159,17 @@ final class GapSection {
         for (Threshold decoder : decoders) {
             String opening = sweep.model() + ": " + decoder.method() + " seems to beat the optimum";
             if (share(decoder).low() > 1) {
-                report.warn(opening + ": its threshold is " + Sheet.text(share(decoder), 3) + " times that from "
-                        + reference.orElseThrow().describe() + ". No decoder can. Check that the reference is"
-                        + " equilibrated and for the same noise, and add larger sizes.");
+                report.warn(
+                        opening + ": its threshold is " + IntervalTable.text(share(decoder), 3) + " times that from "
+                                + reference.orElseThrow().describe() + ". No decoder can. Check that the reference is"
+                                + " equilibrated and for the same noise, and add larger sizes.");
             }
             excesses.stream()
                     .filter(e -> e.rate().decoder().equals(decoder.method()) && e.beatsOptimum())
                     .findFirst()
                     .ifPresent(e -> report.warn(opening + " at L = " + at(e).size() + ", " + sweep.variable() + " = "
-                            + Digits.of(at(e).p(), 4) + ": it fails " + Sheet.text(e.factor(), 3) + " times as often."
+                            + Digits.of(at(e).p(), 4) + ": it fails " + IntervalTable.text(e.factor(), 3)
+                            + " times as often."
                             + " No decoder can. Check that it sees only the syndrome, and the same noise."));
         }
     }
@@ -195,7 +198,7 @@ final class GapSection {
     }
 
     private static String shown(Threshold threshold) {
-        return threshold.ok() ? Sheet.text(threshold.interval(), 4) : "none: " + threshold.status();
+        return threshold.ok() ? IntervalTable.text(threshold.interval(), 4) : "none: " + threshold.status();
     }
 
     private static SweepPoint at(Excess excess) {

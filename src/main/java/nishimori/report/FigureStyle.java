@@ -8,7 +8,7 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 
 /** The look of all figures. Series differ in marker as well as colour, so they also read in grey. */
-final class Palette {
+final class FigureStyle {
     static final Color INK = new Color(0x222222);
     static final Color RULE = new Color(0x666666);
     static final Color GRID = new Color(0xebebeb);
@@ -22,7 +22,7 @@ final class Palette {
 
     private static final double RADIUS = 3.8;
 
-    private Palette() {}
+    private FigureStyle() {}
 
     static Font font(int size) {
         return new Font(Font.SANS_SERIF, Font.PLAIN, size);

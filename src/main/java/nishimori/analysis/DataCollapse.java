@@ -22,14 +22,14 @@ import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
  *
  * @param cost the least mean variance
  */
-record Collapse(Interval threshold, double nu, double cost) {
+record DataCollapse(Interval threshold, double nu, double cost) {
     private static final int RESAMPLES = 200;
     private static final int BINS = 24;
     private static final double MIN_NU = 0.3;
     private static final double MAX_NU = 5;
 
     /** The collapse near a fit; empty if its window lacks two curves, or the least variance lies at an edge. */
-    static Optional<Collapse> of(List<Curve> curves, ScalingFit fit, Seed seed) {
+    static Optional<DataCollapse> of(List<Curve> curves, ScalingFit fit, Seed seed) {
         double centre = fit.threshold().value();
         double reach = reach(curves.get(curves.size() - 1), centre);
         List<Curve> window = curves.stream()
@@ -55,7 +55,7 @@ record Collapse(Interval threshold, double nu, double cost) {
                 .limit(RESAMPLES)
                 .mapToDouble(resample -> minimise(resample, fit).getPoint()[0])
                 .toArray();
-        return Optional.of(new Collapse(Interval.percentiles(resampled).around(threshold), nu, best.getValue()));
+        return Optional.of(new DataCollapse(Interval.percentiles(resampled).around(threshold), nu, best.getValue()));
     }
 
     /** The scaling variable is linear in x only near the threshold: within a fifth of it, or else four points. */

@@ -13,7 +13,7 @@ import java.util.List;
  * Paints data inside the axes. XChart has no asymmetric or horizontal error bars, bands or hollow points, and throws
  * when an interval reaches zero on a log axis.
  */
-final class Marks {
+final class SeriesPainter {
     private static final double CAP = 3;
 
     private final Graphics2D g;
@@ -22,7 +22,7 @@ final class Marks {
     private final Rectangle2D area;
 
     /** The limits of the axes map to the edges of {@code area}. */
-    Marks(Graphics2D g, Axis x, Axis y, Rectangle2D area) {
+    SeriesPainter(Graphics2D g, Axis x, Axis y, Rectangle2D area) {
         this.g = g;
         this.x = x;
         this.y = y;
@@ -46,17 +46,17 @@ final class Marks {
     }
 
     void draw(Series series) {
-        g.setColor(Palette.colour(series.colour()));
+        g.setColor(FigureStyle.colour(series.colour()));
         switch (series.style()) {
             case POINTS -> points(series);
             case CURVE -> {
-                line(series.points(), Palette.THIN);
+                line(series.points(), FigureStyle.THIN);
                 points(series);
             }
-            case LINE -> line(series.points(), Palette.SOLID);
-            case DASHED -> line(series.points(), Palette.DASHED);
+            case LINE -> line(series.points(), FigureStyle.SOLID);
+            case DASHED -> line(series.points(), FigureStyle.DASHED);
             case BAND -> {
-                line(series.points(), Palette.SOLID);
+                line(series.points(), FigureStyle.SOLID);
                 band(series);
             }
             case BARS -> series.points().forEach(top -> bar(top, series.colour()));
@@ -71,9 +71,9 @@ final class Marks {
         g.drawImage(map.image(), (int) Math.round(box.getX()), (int) Math.round(box.getY()), width, height, null);
     }
 
-    void draw(Figure.Rule rule) {
-        g.setColor(Palette.RULE);
-        g.setStroke(Palette.DOTTED);
+    void draw(Figure.ReferenceLine rule) {
+        g.setColor(FigureStyle.RULE);
+        g.setStroke(FigureStyle.DOTTED);
         if (rule.vertical() && x.shows(rule.value())) {
             g.draw(new Line2D.Double(screenX(rule.value()), area.getMinY(), screenX(rule.value()), area.getMaxY()));
         } else if (!rule.vertical() && y.shows(rule.value())) {
@@ -110,7 +110,7 @@ final class Marks {
             path.lineTo(screenX(points.get(i).x()), screenY(points.get(i).low()));
         }
         path.closePath();
-        g.setColor(Palette.wash(series.colour()));
+        g.setColor(FigureStyle.wash(series.colour()));
         g.fill(path);
     }
 
@@ -120,10 +120,10 @@ final class Marks {
         }
         Point foot = footOfBar(top);
         Shape box = box(foot.left(), foot.right(), 0, top.y());
-        g.setColor(top.flagged() ? Color.WHITE : Palette.wash(colour));
+        g.setColor(top.flagged() ? Color.WHITE : FigureStyle.wash(colour));
         g.fill(box);
-        g.setColor(Palette.colour(colour));
-        g.setStroke(Palette.THIN);
+        g.setColor(FigureStyle.colour(colour));
+        g.setStroke(FigureStyle.THIN);
         g.draw(box);
         errorBars(List.of(top.across(Double.NaN, Double.NaN)));
     }
@@ -134,14 +134,14 @@ final class Marks {
         Path2D hollow = new Path2D.Double();
         for (Point point : series.points()) {
             if (shows(point)) {
-                Shape marker = Palette.marker(series.colour(), screenX(point.x()), screenY(point.y()));
+                Shape marker = FigureStyle.marker(series.colour(), screenX(point.x()), screenY(point.y()));
                 (point.flagged() ? hollow : solid).append(marker, false);
             }
         }
         g.fill(solid);
         g.setColor(Color.WHITE);
         g.fill(hollow);
-        g.setColor(Palette.colour(series.colour()));
+        g.setColor(FigureStyle.colour(series.colour()));
         g.draw(hollow);
     }
 
@@ -157,7 +157,7 @@ final class Marks {
                 capped(path, new Line2D.Double(screenX(point.left()), atY, screenX(point.right()), atY), 0, CAP);
             }
         }
-        g.setStroke(Palette.THIN);
+        g.setStroke(FigureStyle.THIN);
         g.draw(path);
     }
 

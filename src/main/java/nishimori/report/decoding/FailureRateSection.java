@@ -18,21 +18,21 @@ import nishimori.report.Section;
 import nishimori.report.Series;
 
 /** Each decoder's curves, their collapse, and the distribution of their crossings. */
-final class CurveSection {
+final class FailureRateSection {
     private static final int STEPS = 100;
 
     private final Sweep sweep;
     private final Report report;
-    private final Sheet.Files files;
+    private final IntervalTable.TablesByFile files;
 
-    CurveSection(Sweep sweep, Report report, Sheet.Files files) {
+    FailureRateSection(Sweep sweep, Report report, IntervalTable.TablesByFile files) {
         this.sweep = sweep;
         this.report = report;
         this.files = files;
     }
 
     private static Axis rateAxis(List<Rate> rates) {
-        return Sheet.axis("failure rate", rates.stream().mapToDouble(Rate::value));
+        return IntervalTable.axis("failure rate", rates.stream().mapToDouble(Rate::value));
     }
 
     void add(List<DecoderThreshold> thresholds) {
@@ -132,12 +132,12 @@ final class CurveSection {
 
     private void crossings(List<DecoderThreshold> thresholds) {
         Section section = report.section(Part.DIAGNOSTICS, "Crossings: " + sweep.model());
-        Sheet sheet = files.sheet(
+        IntervalTable table = files.start(
                 "crossings", sweep.model(), "decoder", "small", "large", "crossing±", "valid", "resamples", "status");
         for (DecoderThreshold threshold : thresholds) {
             for (Crossings.Pair pair : threshold.analysis().crossings().pairs()) {
                 int valid = pair.resampled().size();
-                sheet.add(
+                table.add(
                         threshold.decoder(),
                         pair.small(),
                         pair.large(),
@@ -147,7 +147,7 @@ final class CurveSection {
                         pair.status());
             }
         }
-        sheet.showIn(
+        table.showIn(
                 section,
                 "Where each pair of sizes crosses. A resample is valid if its curves change order at all, which noise"
                         + " alone can bring about; only a pair that differs beyond its errors on both sides gets a number.");
@@ -181,7 +181,7 @@ final class CurveSection {
 
     private static List<Point> points(List<Rate> rates, ToDoubleFunction<Rate> x) {
         return rates.stream()
-                .map(rate -> Sheet.point(x.applyAsDouble(rate), rate.interval())
+                .map(rate -> IntervalTable.point(x.applyAsDouble(rate), rate.interval())
                         .flagged(
                                 rate.optimum().filter(optimum -> !optimum.met()).isPresent()))
                 .toList();

@@ -18,14 +18,14 @@ import nishimori.store.Csv;
 import nishimori.store.Names;
 
 /** The figures of a report, written to their folder. Where Java cannot draw, only their numbers are written. */
-final class Gallery {
+final class FigureFiles {
     static final String FOLDER = "figures";
 
     private final Map<Figure, String> stems = new HashMap<>();
     private final Map<Figure, String> drawings = new ConcurrentHashMap<>();
     private final boolean drawable;
 
-    Gallery(List<Figure> figures, Path folder) {
+    FigureFiles(List<Figure> figures, Path folder) {
         Set<String> taken = new HashSet<>();
         for (Figure figure : figures) {
             String stem = Names.safe(figure.name());
@@ -58,7 +58,7 @@ final class Gallery {
     }
 
     private void draw(Figure figure, Path folder) {
-        Drawing drawing = new Drawing(figure);
+        FigureImage drawing = new FigureImage(figure);
         try {
             String svg = drawing.svg();
             drawings.put(figure, svg);
@@ -72,7 +72,7 @@ final class Gallery {
     // What is thrown depends on whether fontconfig, the fonts or Java's native font library is missing.
     private static boolean hasFonts() {
         try {
-            return Palette.font(12)
+            return FigureStyle.font(12)
                             .getStringBounds("p", new FontRenderContext(null, true, true))
                             .getWidth()
                     > 0;

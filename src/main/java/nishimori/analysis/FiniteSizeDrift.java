@@ -10,14 +10,14 @@ import nishimori.stats.Interval;
  * would claim that there is none, and to take its whole error would allow drifts that no code shows. So the measurement
  * is weighed against a prior with heavy tails (Student's, with three degrees of freedom), which a clear drift overrules.
  */
-final class Drift {
+final class FiniteSizeDrift {
     /** The relative doubt in an extrapolation that assumes corrections of order 1/L. */
     private static final double EXPONENT_DOUBT = 0.5;
 
     private static final int STEPS = 1500;
     private static final double REACH = 8;
 
-    private Drift() {}
+    private FiniteSizeDrift() {}
 
     /** The posterior median and 95% interval of the drift, for a prior of the given scale. */
     static Interval plausible(Estimate measured, double scale) {

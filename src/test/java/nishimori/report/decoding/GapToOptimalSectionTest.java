@@ -14,12 +14,12 @@ import nishimori.report.Report;
 import nishimori.store.Table;
 import org.junit.jupiter.api.Test;
 
-class GapSectionTest {
+class GapToOptimalSectionTest {
     private static final SweepPoint POINT = new SweepPoint(4, 0, 0.05);
     private static final Threshold TEMPERING = Threshold.of("m", "tempering", "binder", 0.1, 0.096, 0.104);
 
     private final Report report = new Report("test");
-    private final Sheet.Files files = new Sheet.Files();
+    private final IntervalTable.TablesByFile files = new IntervalTable.TablesByFile();
 
     @Test
     void theTableGivesTheRatioItsIntervalTheExcessAndTheSource() {
@@ -68,7 +68,7 @@ class GapSectionTest {
         List<Rate> rates = List.of(
                 Rate.counted(POINT, "d", 10_000, errors, new Rate.Diagnostics(1, 0, 0, 0, 0)),
                 Rate.exact(POINT, "exact", 0.2, 0.5, 1));
-        new GapSection(new Sweep("m", "p", rates, Map.of()), List.of(decoder), optimum).add(report, files);
+        new GapToOptimalSection(new Sweep("m", "p", rates, Map.of()), List.of(decoder), optimum).add(report, files);
     }
 
     private static Threshold decoder(double value, double halfWidth) {

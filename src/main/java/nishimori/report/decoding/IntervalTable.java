@@ -15,7 +15,7 @@ import nishimori.stats.Interval;
 import nishimori.store.Table;
 
 /** One model's rows of a table, in two forms: with each interval in one cell for the page, and in three for the file. */
-final class Sheet {
+final class IntervalTable {
     private static final int MAX_ROWS_ON_PAGE = 120;
 
     private final String name;
@@ -24,11 +24,11 @@ final class Sheet {
     private final Table file;
 
     /** The tables of all models, by the name of their file. */
-    static final class Files {
+    static final class TablesByFile {
         private final Map<String, Table> tables = new LinkedHashMap<>();
 
         /** Starts a model's rows. A column whose name ends in ± takes an {@link Interval}. */
-        Sheet sheet(String name, String model, String... columns) {
+        IntervalTable start(String name, String model, String... columns) {
             List<String> spread = new ArrayList<>(List.of("model"));
             for (String column : columns) {
                 String bare = column.replace("±", "");
@@ -37,7 +37,7 @@ final class Sheet {
             Table shown = new Table(Arrays.stream(columns)
                     .map(column -> column.replace("±", " (95%)").replace('_', ' '))
                     .toList());
-            return new Sheet(name, model, shown, tables.computeIfAbsent(name, key -> new Table(spread)));
+            return new IntervalTable(name, model, shown, tables.computeIfAbsent(name, key -> new Table(spread)));
         }
 
         Map<String, Table> tables() {
@@ -45,7 +45,7 @@ final class Sheet {
         }
     }
 
-    private Sheet(String name, String model, Table shown, Table file) {
+    private IntervalTable(String name, String model, Table shown, Table file) {
         this.name = name;
         this.model = model;
         this.shown = shown;

@@ -18,7 +18,7 @@ import nishimori.zne.PureLoss;
 import nishimori.zne.Quantity;
 
 /** The figures that run over loss depth, and the one of the parity cutoff. */
-record ScanFigures(LossScan scan, List<EnergySweep> sweeps) {
+record LossScanFigures(LossScan scan, List<EnergySweep> sweeps) {
     private static final String DEPTH = "loss depth x";
 
     /** The name of the single qubit's observable. */
@@ -50,7 +50,7 @@ record ScanFigures(LossScan scan, List<EnergySweep> sweeps) {
                 .caption("Bars: the larger of the bootstrap error and the spread. Hollow points: flagged fits, drawn"
                         + " without a bar; those that found no exponent are left out.");
         addEnergies(figure, 4, 10);
-        figure.add(Series.points("power law", overDepth(ScanFigures::limit)));
+        figure.add(Series.points("power law", overDepth(LossScanFigures::limit)));
         figure.add(Series.points(
                 "Richardson",
                 overDepth(s ->

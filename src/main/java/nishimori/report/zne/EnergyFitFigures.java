@@ -11,7 +11,7 @@ import nishimori.zne.Extrapolation;
 import nishimori.zne.FitFlag;
 
 /** The two figures of a set of extrapolations: the values with their fits and limits, and the residuals. */
-final class FitFigures {
+final class EnergyFitFigures {
     static final String PHOTONS = "mean photon number";
 
     private static final int CURVE_POINTS = 100;
@@ -20,7 +20,7 @@ final class FitFigures {
     private final Figure residuals;
     private int colour;
 
-    FitFigures(String name, String title, String quantity) {
+    EnergyFitFigures(String name, String title, String quantity) {
         values = new Figure(name, title, Axis.linear(PHOTONS), Axis.linear(quantity));
         residuals = new Figure(
                         name + "-residuals", title + ": residuals", Axis.log(PHOTONS), Axis.log("|value − limit|"))
@@ -28,7 +28,7 @@ final class FitFigures {
     }
 
     /** The {@code exact} limit is NaN where none is known. */
-    FitFigures add(String label, Extrapolation fit, double exact) {
+    EnergyFitFigures add(String label, Extrapolation fit, double exact) {
         boolean flagged = !fit.flags().isEmpty();
         double limit = fit.limit().value();
         List<Point> data = fit.data().stream()

@@ -12,7 +12,7 @@ import nishimori.tempering.Statistic;
  * The tests of equilibrium at one temperature. Each looks at a difference, paired by sample, that vanishes in
  * equilibrium, and fails if that is both significant and large enough to matter beside the error bar.
  */
-final class Equilibration {
+final class EquilibriumChecks {
     /** Standard errors. With seven tests and 64 samples or more, under 1% of equilibrated points are flagged. */
     private static final double SIGNIFICANT = 3.5;
 
@@ -22,7 +22,7 @@ final class Equilibration {
     private static final int FEWEST_SWEEPS = 32;
     private static final int FEWEST_SAMPLES = 8;
 
-    private Equilibration() {}
+    private EquilibriumChecks() {}
 
     static Set<Doubt> doubts(
             SampleMeans means, Hamiltonian hamiltonian, Schedule schedule, int samples, boolean nishimori) {

@@ -6,7 +6,7 @@ import nishimori.analysis.Curve.Point;
 import nishimori.analysis.Curve.Trend;
 
 /** How much worse the larger of two sizes does at each x. It is negative below a threshold, and positive above. */
-final class SizeEffect {
+final class SizePair {
     static final String TOO_FEW_POINTS = "too few points";
     static final String NO_CROSSING = "no crossing";
     static final String PLATEAU = "plateau";
@@ -21,7 +21,7 @@ final class SizeEffect {
     /** The number of points that lie below the best division into a negative and a positive side. */
     private final int split;
 
-    SizeEffect(Curve small, Curve large, Trend trend) {
+    SizePair(Curve small, Curve large, Trend trend) {
         List<Point> shared =
                 large.points().stream().filter(p -> small.covers(p.x())).toList();
         x = new double[shared.size()];
