@@ -6,6 +6,7 @@ import java.util.BitSet;
 public final class Correction {
     private final BitSet flips = new BitSet();
     private double weight;
+    private double confidence = Double.NaN;
     private boolean missesSyndrome;
     private boolean impossible;
 
@@ -17,6 +18,11 @@ public final class Correction {
     /** The sum of ln((1 − p) / p) over the correction. Faults that are certain add nothing. */
     public double weight() {
         return weight;
+    }
+
+    /** The decoder's own estimate of the probability that its prediction is right, or NaN if it makes none. */
+    public double confidence() {
+        return confidence;
     }
 
     /** Whether the decoder gave up on a correction that does not reproduce the syndrome. */
@@ -33,6 +39,10 @@ public final class Correction {
         this.weight = weight;
     }
 
+    public void setConfidence(double probability) {
+        confidence = probability;
+    }
+
     public void markMissed() {
         missesSyndrome = true;
     }
@@ -45,6 +55,7 @@ public final class Correction {
     public void clear() {
         flips.clear();
         weight = 0;
+        confidence = Double.NaN;
         missesSyndrome = false;
         impossible = false;
     }

@@ -3,6 +3,7 @@ package nishimori.decode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import nishimori.fault.FaultModel;
 import nishimori.input.Setting;
@@ -18,6 +19,11 @@ public interface DecoderFactory {
      * @throws nishimori.input.InputException if this method cannot decode the model
      */
     Supplier<Decoder> prepare(FaultModel model);
+
+    /** The same, for a caller who can show warnings: whole sentences on what this method may get wrong on the model. */
+    default Supplier<Decoder> prepare(FaultModel model, Consumer<String> warnings) {
+        return prepare(model);
+    }
 
     /**
      * This method with the options of a table such as <code>{ name = "bp", iterations = 50 }</code>. The table still
@@ -36,6 +42,40 @@ public interface DecoderFactory {
      */
     default String identity() {
         return name();
+    }
+
+    /**
+     * How often this method's answers on a model have changed since its first release. Above 0 it is part of a task's
+     * id, so that counts from before a fix are never added to those after it.
+     *
+     * @param model builds the model, which takes time; a method that has never changed need not ask
+     */
+    default int revision(Supplier<FaultModel> model) {
+        return 0;
+    }
+
+    /**
+     * This method as one that can do more than predict, if it can. A capability is an interface, which a method declares
+     * by implementing it. A method that wraps another overrides this, to pass on those of the other.
+     */
+    default <T> Optional<T> capability(Class<T> kind) {
+        return Optional.of(this).filter(kind::isInstance).map(kind::cast);
+    }
+
+    /**
+     * A rough guess at the time for one shot. It fixes how a run cuts its shots into tasks, so a changed guess makes
+     * runs repeat their stored work.
+     *
+     * @param faults about how many the model has
+     * @param noise the swept noise strength, usually the probability of an error
+     */
+    default double secondsPerShot(long faults, double noise) {
+        return 1e-7 + 1e-6 * faults;
+    }
+
+    /** The identity of the decoder that this one sets out to improve, with which a report then compares it. */
+    default Optional<String> baseline() {
+        return Optional.empty();
     }
 
     /** A sentence that a reader of this decoder's results should see beside them. */

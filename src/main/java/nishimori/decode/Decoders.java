@@ -70,6 +70,12 @@ public final class Decoders {
                         .collect(Collectors.joining(" ", name + "(", ")"));
     }
 
+    /** The decoder that results of this {@link DecoderFactory#identity()} came from, with its default options. */
+    public static Optional<DecoderFactory> behind(String identity) {
+        int options = identity.indexOf('(');
+        return find(options < 0 ? identity : identity.substring(0, options));
+    }
+
     private static Optional<DecoderFactory> find(String name) {
         return Optional.ofNullable(all().get(key(name)));
     }

@@ -25,6 +25,11 @@ record GraphMethod(Kind kind) implements DecoderFactory {
         return prepare(MatchingGraph.of(model))::get;
     }
 
+    @Override
+    public double secondsPerShot(long faults, double noise) {
+        return 1e-7 + (2e-10 + 6e-7 * Math.min(0.1, noise)) * faults;
+    }
+
     Supplier<GraphDecoder> prepare(MatchingGraph graph) {
         return switch (kind) {
             case MATCHING -> () -> new GraphDecoder(graph, weighted -> new SparseBlossom(weighted.arcs()));

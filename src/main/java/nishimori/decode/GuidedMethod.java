@@ -84,6 +84,11 @@ final class GuidedMethod implements DecoderFactory {
     }
 
     @Override
+    public Optional<String> baseline() {
+        return Optional.of("mwpm");
+    }
+
+    @Override
     public List<Path> files() {
         return path.stream().toList();
     }
