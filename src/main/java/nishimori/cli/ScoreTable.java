@@ -1,12 +1,14 @@
 package nishimori.cli;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import nishimori.optimal.Bracket;
 import nishimori.optimal.Score;
 import nishimori.stats.Interval;
 import nishimori.store.Csv;
+import nishimori.store.Table;
 
 /** What {@code score} prints, for a reader or for a script. */
 record ScoreTable(Score score, String reference) {
@@ -19,7 +21,7 @@ record ScoreTable(Score score, String reference) {
 
     void print(Format format, PrintWriter out) {
         if (format == Format.CSV) {
-            printCsv(out);
+            out.print(Csv.text(csvTable()));
         } else {
             printTable(out);
         }
@@ -46,20 +48,18 @@ record ScoreTable(Score score, String reference) {
                 new Row("factor", "factor (ratio)", score.factor()));
     }
 
-    private void printCsv(PrintWriter out) {
-        StringBuilder header = new StringBuilder("reference,shots,errors,optimal_errors,both_wrong");
-        StringBuilder values =
-                new StringBuilder(reference + "," + score.shots() + "," + score.errors() + "," + score.optimumErrors());
-        values.append(',').append(score.bothWrong());
+    private Table csvTable() {
+        List<String> columns = new ArrayList<>(List.of("reference", "shots", "errors", "optimal_errors", "both_wrong"));
+        List<Object> cells = new ArrayList<>(
+                List.of(reference, score.shots(), score.errors(), score.optimumErrors(), score.bothWrong()));
         for (Row row : rows()) {
-            header.append(",KEY,KEY_low,KEY_high".replace("KEY", row.key()));
             Interval interval = row.interval();
-            for (double number : new double[] {interval.value(), interval.low(), interval.high()}) {
-                values.append(',').append(Csv.number(number));
-            }
+            columns.addAll(List.of(row.key(), row.key() + "_low", row.key() + "_high"));
+            cells.addAll(List.of(interval.value(), interval.low(), interval.high()));
         }
-        boolean met = score.check().map(Bracket::hasMet).orElse(true);
-        out.print(header + ",bounds_met\n" + values + (met ? ",1\n" : ",0\n"));
+        columns.add("bounds_met");
+        cells.add(score.check().map(Bracket::hasMet).orElse(true));
+        return new Table(columns).add(cells);
     }
 
     private void printTable(PrintWriter out) {

@@ -1,8 +1,8 @@
 package nishimori.optimal;
 
 import java.util.Optional;
-import nishimori.stats.Estimate;
 import nishimori.stats.Interval;
+import nishimori.stats.internal.PairedCounts;
 
 /**
  * A decoder against the optimum, on the same shots.
@@ -54,32 +54,31 @@ public record Score(long shots, long errors, long optimumErrors, long bothWrong,
 
     /** The decoder's failure rate less the optimum's. */
     public Interval gap() {
-        double difference = (double) (errors - optimumErrors) / shots;
-        double variance = (paddedDisagreements() / shots - difference * difference) / shots;
-        Interval paired = Interval.normal(difference, Math.sqrt(variance));
+        double difference = counts().difference();
+        Interval paired = Interval.normal(difference, Math.sqrt(counts().differenceVariance()));
         return new Interval(difference, Math.max(-1, paired.low()), Math.min(1, paired.high() + slack().high()));
     }
 
     /** The decoder's failure rate over the optimum's. */
     public Interval factor() {
-        if (errors == 0 || optimumErrors == 0) {
+        if (!counts().hasRatio()) {
             return rate().over(optimumRate());
         }
-        double factor = (double) errors / optimumErrors;
-        double spread = StrictMath.exp(Estimate.Z95 * Math.sqrt(paddedDisagreements() / errors / optimumErrors));
+        // PairedCounts.ratio divides by the product, which rounds differently, and score prints every digit.
+        Interval paired = PairedCounts.logNormal(
+                (double) errors / optimumErrors, counts().paddedDisagreements() / errors / optimumErrors);
         double share = check.map(bracket ->
                         Math.max(0, 1 - slack().high() / bracket.upper().value()))
                 .orElse(1.0);
-        return new Interval(factor, factor / spread, factor * spread / share);
+        return new Interval(paired.value(), paired.low(), paired.high() / share);
     }
 
     /** Whether the decoder fails less often than the reference, beyond chance. */
     public boolean beatsOptimum() {
-        return (double) (optimumErrors - errors) > ALARM * Math.sqrt(paddedDisagreements());
+        return counts().firstWinsBy(ALARM);
     }
 
-    // One more shot each way keeps the intervals open when the two never disagreed.
-    private double paddedDisagreements() {
-        return (double) (errors + optimumErrors - 2 * bothWrong + 2);
+    private PairedCounts counts() {
+        return new PairedCounts(shots, errors, optimumErrors, bothWrong);
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import nishimori.stats.Interval;
+import nishimori.stats.internal.PairedCounts;
 
 /**
  * The first decoder's failure rate less the second's, as a mean over the points of one size that they share.
@@ -58,12 +59,9 @@ public record Effect(String first, String second, int size, int points, Interval
         double independentVariance = 0;
         for (SweepPoint point : points) {
             Outcomes.Shared shared = sweep.outcomes(point).shared(first, second);
-            double shots = (double) shared.shots();
-            double difference = (shared.first() - shared.second()) / shots;
-            // One more shot each way keeps the interval open when the decoders never disagreed.
-            double disagreement = (shared.first() + shared.second() - 2.0 * shared.both() + 2) / shots;
-            paired += difference;
-            pairedVariance += (disagreement - difference * difference) / shots;
+            PairedCounts counts = new PairedCounts(shared.shots(), shared.first(), shared.second(), shared.both());
+            paired += counts.difference();
+            pairedVariance += counts.differenceVariance();
 
             Rate a = sweep.find(first, point).orElseThrow();
             Rate b = sweep.find(second, point).orElseThrow();

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import nishimori.stats.Estimate;
 import nishimori.stats.Interval;
+import nishimori.stats.internal.PairedCounts;
 
 /**
  * The factor by which a decoder's failure rate exceeds the optimum at one point. Its interval spans the optimum's whole
@@ -54,26 +55,20 @@ public record Excess(Rate rate, Rate optimum, Interval factor, boolean paired) {
     }
 
     static Excess of(Rate rate, Rate optimum, Outcomes.Shared shared) {
-        if (shared.first() == 0 || shared.second() == 0) {
+        PairedCounts counts = new PairedCounts(shared.shots(), shared.first(), shared.second(), shared.both());
+        if (!counts.hasRatio()) {
             return new Excess(rate, optimum, rate.interval().over(optimum.interval()), false);
         }
         double failures = (double) shared.first();
-        // Two more shots on which the decoders disagree keep the interval open when they never did.
-        double disagreements = failures + shared.second() - 2.0 * shared.both() + 2;
-        Interval overUpper = logNormal(failures / shared.second(), disagreements / (failures * shared.second()));
+        Interval overUpper = counts.ratio();
         Interval overLower = new Interval(0, overUpper.low(), Double.POSITIVE_INFINITY);
         if (shared.risk() > 0) {
             double variance = 1 / failures
                     + shared.riskSquared() / (shared.risk() * shared.risk())
                     - 2 * shared.riskOfFirst() / (failures * shared.risk());
-            overLower = logNormal(failures / shared.risk(), Math.max(0, variance));
+            overLower = PairedCounts.logNormal(failures / shared.risk(), Math.max(0, variance));
         }
         double high = Math.max(overUpper.high(), overLower.high());
         return new Excess(rate, optimum, new Interval(overUpper.value(), overUpper.low(), high), true);
-    }
-
-    private static Interval logNormal(double value, double logVariance) {
-        double spread = StrictMath.exp(Estimate.Z95 * Math.sqrt(logVariance));
-        return new Interval(value, value / spread, value * spread);
     }
 }
