@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import nishimori.decode.Correction;
+import nishimori.stats.internal.Entropy;
 
 /**
  * The logical classes that could lie behind one syndrome, likeliest first. Those not listed have probability 0.
@@ -57,28 +58,28 @@ public record ClassProbabilities(List<Entry> classes) {
     public double entropy() {
         double sum = 0;
         for (Entry entry : classes) {
-            sum += information(entry.probability());
+            sum += Entropy.term(entry.probability());
         }
         return sum;
     }
 
-    /** The distribution of this class combined with an independent one. */
-    ClassProbabilities convolvedWith(List<Entry> others) {
-        Map<BitSet, Double> sums = new LinkedHashMap<>();
-        for (Entry other : others) {
-            for (Entry entry : classes) {
-                BitSet flips = (BitSet) entry.flips().clone();
-                flips.xor(other.flips());
-                sums.merge(flips, entry.probability() * other.probability(), Double::sum);
-            }
-        }
-        return new ClassProbabilities(sums.entrySet().stream()
-                .map(sum -> new Entry(sum.getKey(), sum.getValue()))
+    /** Equally likely classes keep the map's order. */
+    static ClassProbabilities from(Map<BitSet, Double> byFlips) {
+        return new ClassProbabilities(byFlips.entrySet().stream()
+                .map(entry -> new Entry(entry.getKey(), entry.getValue()))
                 .toList());
     }
 
-    /** −p log₂ p, one term of an entropy. */
-    static double information(double p) {
-        return p > 0 ? -p * StrictMath.log(p) / StrictMath.log(2) : 0;
+    /** The distribution of this class combined with an independent one. */
+    ClassProbabilities convolvedWith(Map<BitSet, Double> others) {
+        Map<BitSet, Double> sums = new LinkedHashMap<>();
+        others.forEach((otherFlips, otherProbability) -> {
+            for (Entry entry : classes) {
+                BitSet flips = (BitSet) entry.flips().clone();
+                flips.xor(otherFlips);
+                sums.merge(flips, entry.probability() * otherProbability, Double::sum);
+            }
+        });
+        return from(sums);
     }
 }

@@ -10,6 +10,7 @@ import nishimori.decode.Decoders;
 import nishimori.fault.FaultModel;
 import nishimori.input.InputException;
 import nishimori.input.Setting;
+import nishimori.optimal.internal.worm.ChainLength;
 
 /** The decoder {@code optimal}, which samples the posterior with worms, and the settings of its chains. Immutable. */
 public final class Optimal implements DecoderFactory {

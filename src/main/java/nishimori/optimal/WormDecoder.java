@@ -1,10 +1,13 @@
 package nishimori.optimal;
 
-import nishimori.decode.Matching;
+import java.util.BitSet;
+import java.util.Map;
 import nishimori.fault.Shot;
 import nishimori.fault.Syndrome;
+import nishimori.optimal.internal.worm.ClassCounter;
+import nishimori.optimal.internal.worm.WormModel;
+import nishimori.optimal.internal.worm.WormSampler;
 import nishimori.random.Seed;
-import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * Samples the posterior of one shot at a time. One instance serves one thread.
@@ -16,20 +19,17 @@ import org.apache.commons.rng.UniformRandomProvider;
  * error or on its own path would spoil that.
  */
 public final class WormDecoder implements ClassDecoder {
-    private final Posterior posterior;
-    private final Matching matching;
-    private final Chain chain;
-    private long steps;
+    private final String source;
+    private final WormSampler sampler;
 
-    WormDecoder(Posterior posterior) {
-        this.posterior = posterior;
-        matching = posterior.matchings.get();
-        chain = new Chain(posterior);
+    WormDecoder(String source, WormModel model) {
+        this.source = source;
+        sampler = new WormSampler(model);
     }
 
     @Override
     public ClassProbabilities classes(Syndrome syndrome) {
-        return frequencies(blind(syndrome));
+        return frequencies(sampler.blind(syndrome));
     }
 
     /**
@@ -38,60 +38,25 @@ public final class WormDecoder implements ClassDecoder {
      * @param seed drives the planted chain, and must differ from shot to shot
      */
     public Verdict judge(Shot shot, Seed seed) {
-        Tally blind = blind(shot.syndrome());
+        ClassCounter blind = sampler.blind(shot.syndrome());
         if (blind.samples() == 0) {
-            throw new IllegalArgumentException(
-                    "No error of " + posterior.model.source() + " has this shot's syndrome.");
+            throw new IllegalArgumentException("No error of " + source + " has this shot's syndrome.");
         }
         if (shot.faultCount() == 0
                 && (shot.syndrome().count() > 0 || !shot.flips().isEmpty())) {
             throw new IllegalArgumentException("The shot does not record its faults. Draw it with a Sampler.");
         }
-        chain.startFrom(shot);
-        UniformRandomProvider random = seed.with("planted").stream();
-        Tally planted = new Tally();
-        planted.add(chain.errors());
-        while (planted.samples() < blind.samples()) {
-            advance(planted, random);
-        }
+        ClassCounter planted = sampler.planted(shot, blind.samples(), seed.with("planted").stream());
         ClassProbabilities decoded = frequencies(blind);
-        return new Verdict(
-                decoded, frequencies(planted), !decoded.likeliest().flips().equals(shot.flips()), steps);
+        boolean failed = !decoded.likeliest().flips().equals(shot.flips());
+        return new Verdict(decoded, frequencies(planted), failed, sampler.steps());
     }
 
-    private Tally blind(Syndrome syndrome) {
-        steps = 0;
-        Tally tally = new Tally();
-        if (!matching.match(syndrome)) {
-            return tally;
+    private ClassProbabilities frequencies(ClassCounter visits) {
+        ClassProbabilities whole = ClassProbabilities.from(visits.frequencies());
+        for (Map<BitSet, Double> summed : sampler.summedFlips()) {
+            whole = whole.convolvedWith(summed);
         }
-        chain.condition(syndrome);
-        chain.startFrom(matching);
-        tally.add(chain.errors());
-        UniformRandomProvider random = seedOf(syndrome).stream();
-        long shortest = posterior.length.shortest(syndrome.count(), posterior.correlated);
-        for (long until = shortest; steps < until; until = posterior.length.next(steps, shortest, tally)) {
-            while (steps < until) {
-                advance(tally, random);
-            }
-        }
-        return tally;
-    }
-
-    private ClassProbabilities frequencies(Tally tally) {
-        return chain.errors().withSummedCells(tally.frequencies());
-    }
-
-    private void advance(Tally tally, UniformRandomProvider random) {
-        steps += chain.round(random);
-        tally.add(chain.errors());
-    }
-
-    private static Seed seedOf(Syndrome syndrome) {
-        Seed seed = Seed.of(0).with("blind");
-        for (int i = 0; i < syndrome.count(); i++) {
-            seed = seed.with(syndrome.event(i));
-        }
-        return seed;
+        return whole;
     }
 }

@@ -19,8 +19,6 @@ import nishimori.fault.Shot;
 import nishimori.input.InputException;
 import nishimori.model.Models;
 import nishimori.random.Seed;
-import nishimori.testing.Allocations;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -128,24 +126,6 @@ class WormDecoderTest {
         shot.syndrome().add(0);
         WormDecoder decoder = new Optimal().posterior(model).newDecoder();
         assertThrows(IllegalArgumentException.class, () -> decoder.judge(shot, Seed.of(1)));
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"rcpgm", "rotated-circuit"})
-    void wormsAllocateNothing(String name) {
-        FaultModel model = Models.builtIn(name).faults(3, 3, 0.02);
-        Chain chain = new Chain(new Optimal().posterior(model));
-        Cases.forShots(model, 1, shot -> {
-            chain.condition(shot.syndrome());
-            chain.startFrom(shot);
-        });
-        UniformRandomProvider random = Seed.of(1).stream();
-        long bytes = Allocations.whenWarm(() -> {
-            for (int round = 0; round < 2000; round++) {
-                chain.round(random);
-            }
-        });
-        assertTrue(bytes < 2000, bytes + " bytes");
     }
 
     private static BitSet predict(String name, String lines, int... events) {

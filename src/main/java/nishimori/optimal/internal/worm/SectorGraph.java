@@ -1,4 +1,4 @@
-package nishimori.optimal;
+package nishimori.optimal.internal.worm;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import nishimori.fault.Symptom;
-import nishimori.optimal.Cells.Toggle;
+import nishimori.optimal.internal.worm.NoiseCells.Toggle;
 
 /**
  * One connected graph on which worms run, in flat arrays that nobody changes.
@@ -14,7 +14,7 @@ import nishimori.optimal.Cells.Toggle;
  * <p>Nodes are detectors, and the boundary if there is one. A link joins two nodes, and holds all moves that flip just
  * those. A slot is a link as seen from one of its ends. Nodes and cells have the sector's own numbers.
  */
-final class Sector {
+final class SectorGraph {
     static final int BOUNDARY = -1;
 
     /** A node's slots are padded to whole blocks of this many, which the worm searches without a branch. */
@@ -54,14 +54,14 @@ final class Sector {
         }
     }
 
-    private Sector(Map<Ends, List<Move>> links) {
+    private SectorGraph(Map<Ends, List<WormMove>> links) {
         int[] ends = links.keySet().stream()
                 .flatMapToInt(link -> IntStream.of(link.first(), link.second()))
                 .toArray();
-        nodeDetector = Ranges.renumber(ends);
-        firstSlot = Ranges.starts(
-                IntStream.of(Ranges.counts(ends, nodes())).map(degree -> (degree + BLOCK - 1) / BLOCK * BLOCK));
-        int[] slots = Ranges.places(ends, firstSlot);
+        nodeDetector = IndexRanges.renumber(ends);
+        firstSlot = IndexRanges.starts(
+                IntStream.of(IndexRanges.counts(ends, nodes())).map(degree -> (degree + BLOCK - 1) / BLOCK * BLOCK));
+        int[] slots = IndexRanges.places(ends, firstSlot);
         slotNode = new int[firstSlot[nodes()]];
         slotLink = new int[slotNode.length];
         slotBack = new int[slotNode.length];
@@ -71,22 +71,24 @@ final class Sector {
             slotBack[slots[end]] = slots[end ^ 1];
         }
 
-        firstMove = Ranges.starts(links.values().stream().mapToInt(List::size));
-        moveEnds = IntStream.of(Ranges.owners(firstMove))
+        firstMove = IndexRanges.starts(links.values().stream().mapToInt(List::size));
+        moveEnds = IntStream.of(IndexRanges.owners(firstMove))
                 .flatMap(link -> IntStream.of(slots[2 * link], slots[2 * link + 1], ends[2 * link], ends[2 * link + 1]))
                 .toArray();
-        List<List<Toggle>> moves =
-                links.values().stream().flatMap(List::stream).map(Move::toggles).toList();
-        firstToggle = Ranges.starts(moves.stream().mapToInt(List::size));
+        List<List<Toggle>> moves = links.values().stream()
+                .flatMap(List::stream)
+                .map(WormMove::toggles)
+                .toList();
+        firstToggle = IndexRanges.starts(moves.stream().mapToInt(List::size));
         toggleCell = moves.stream().flatMap(List::stream).mapToInt(Toggle::cell).toArray();
         toggleMask = moves.stream().flatMap(List::stream).mapToInt(Toggle::mask).toArray();
-        cells = Ranges.renumber(toggleCell);
+        cells = IndexRanges.renumber(toggleCell);
 
-        firstWatcher = Ranges.starts(IntStream.of(Ranges.counts(toggleCell, cells.length)));
+        firstWatcher = IndexRanges.starts(IntStream.of(IndexRanges.counts(toggleCell, cells.length)));
         watcherMove = new int[toggleCell.length];
         watcherMask = new int[toggleCell.length];
-        int[] places = Ranges.places(toggleCell, firstWatcher);
-        int[] toggleMove = Ranges.owners(firstToggle);
+        int[] places = IndexRanges.places(toggleCell, firstWatcher);
+        int[] toggleMove = IndexRanges.owners(firstToggle);
         for (int toggle = 0; toggle < toggleCell.length; toggle++) {
             watcherMove[places[toggle]] = toggleMove[toggle];
             watcherMask[places[toggle]] = toggleMask[toggle];
@@ -94,9 +96,9 @@ final class Sector {
     }
 
     /** Groups moves that each flip one or two detectors. The boundary does not join sectors. */
-    static List<Sector> of(List<Move> moves, int detectors) {
-        Map<Ends, List<Move>> links = new LinkedHashMap<>();
-        for (Move move : moves) {
+    static List<SectorGraph> of(List<WormMove> moves, int detectors) {
+        Map<Ends, List<WormMove>> links = new LinkedHashMap<>();
+        for (WormMove move : moves) {
             links.computeIfAbsent(Ends.of(move.edge()), unused -> new ArrayList<>(1))
                     .add(move);
         }
@@ -106,10 +108,10 @@ final class Sector {
                 parent[root(parent, link.second())] = root(parent, link.first());
             }
         }
-        Map<Integer, Map<Ends, List<Move>>> groups = new LinkedHashMap<>();
+        Map<Integer, Map<Ends, List<WormMove>>> groups = new LinkedHashMap<>();
         links.forEach((link, own) -> groups.computeIfAbsent(root(parent, link.first()), unused -> new LinkedHashMap<>())
                 .put(link, own));
-        return groups.values().stream().map(Sector::new).toList();
+        return groups.values().stream().map(SectorGraph::new).toList();
     }
 
     int nodes() {

@@ -1,4 +1,4 @@
-package nishimori.optimal;
+package nishimori.optimal.internal.worm;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import nishimori.optimal.Cells.Toggle;
+import nishimori.optimal.internal.worm.NoiseCells.Toggle;
 
 /**
  * Proves that worms lead from any error to any other with the same syndrome, where it can.
@@ -16,17 +16,17 @@ import nishimori.optimal.Cells.Toggle;
  * that those moves span. A move that is not free can still be made at any time if its edge has a free carrier to close
  * the worm. So it is enough that such moves connect the possible states of each cell.
  */
-final class Reach {
-    private final Cells cells;
+final class ReachProof {
+    private final NoiseCells cells;
     private final double[] probabilities;
     private final List<List<Integer>> usableMasks = new ArrayList<>();
 
-    Reach(Cells cells, List<Move> moves) {
+    ReachProof(NoiseCells cells, List<WormMove> moves) {
         this.cells = cells;
         probabilities = new double[cells.firstState(cells.count())];
         cells.tabulate(null, probabilities);
         IntStream.range(0, cells.count()).forEach(cell -> usableMasks.add(new ArrayList<>(2)));
-        for (Move move : moves) {
+        for (WormMove move : moves) {
             if (move.partners().stream().allMatch(this::isFree)
                     && (isFree(move.own()) || isFree(cells.carrier(move.edge())))) {
                 usableMasks.get(move.own().cell()).add(move.own().mask());

@@ -1,4 +1,4 @@
-package nishimori.optimal;
+package nishimori.optimal.internal.exact;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The exclusive outcomes of one site, each a mask with its probability, to be convolved into a distribution. */
-final class Mixture {
+final class SiteOutcomes {
     private final Map<Integer, Double> outcomes = new LinkedHashMap<>();
     /** Sums of these make up the outcomes. No vector holds the lowest bit of an earlier one. */
     private final List<Integer> basis = new ArrayList<>();

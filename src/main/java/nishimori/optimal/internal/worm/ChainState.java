@@ -1,13 +1,16 @@
-package nishimori.optimal;
+package nishimori.optimal.internal.worm;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
-import nishimori.optimal.Cells.Toggle;
+import nishimori.optimal.internal.worm.NoiseCells.Toggle;
 import org.jspecify.annotations.Nullable;
 
 /** The state of a Markov chain: one error, as a state of each cell, and the probabilities of all such states. */
-final class Errors {
+final class ChainState {
     /**
      * The probability given to an impossible state. No run is long enough to tell it from 0, yet no ratio is ever
      * undefined, and a chain that starts from an impossible matching can leave it.
@@ -23,15 +26,15 @@ final class Errors {
     /** By sector, a bit for each of its cells. Where that is 0, its copy has the state that is held here. */
     final long[][] touched;
 
-    private final Cells cells;
-    private final Copies copies;
+    private final NoiseCells cells;
+    private final CellCopies copies;
     /** For each cell, the index of its state in the table. */
     private final int[] states;
 
     private boolean ownProbabilities;
     private long classKey;
 
-    Errors(Cells cells, Copies copies) {
+    ChainState(NoiseCells cells, CellCopies copies) {
         this.cells = cells;
         this.copies = copies;
         touched = IntStream.of(copies.counts)
@@ -52,7 +55,7 @@ final class Errors {
         }
     }
 
-    /** Every sector must be {@linkplain Rates#reset reset} before its next turn. */
+    /** Every sector must be {@linkplain LinkRates#reset reset} before its next turn. */
     void clear() {
         for (int cell = 0; cell < states.length; cell++) {
             states[cell] = cells.firstState(cell);
@@ -92,7 +95,7 @@ final class Errors {
         return classKey;
     }
 
-    /** The observables that the error flips, leaving out the {@link Cells#summed} cells. */
+    /** The observables that the error flips, leaving out the {@link NoiseCells#summed} cells. */
     BitSet flips() {
         BitSet flips = new BitSet();
         for (int cell = 0; cell < states.length; cell++) {
@@ -103,18 +106,20 @@ final class Errors {
         return flips;
     }
 
-    /** Turns probabilities of {@link #flips} into those of whole classes. */
-    ClassProbabilities withSummedCells(ClassProbabilities sampled) {
-        ClassProbabilities whole = sampled;
+    /** For each summed cell, the probability of each set of observables that it can flip. */
+    List<Map<BitSet, Double>> summedFlips() {
+        List<Map<BitSet, Double>> all = new ArrayList<>();
         for (int cell : cells.summed()) {
-            List<ClassProbabilities.Entry> own = IntStream.range(0, cells.states(cell))
-                    .mapToObj(mask -> new ClassProbabilities.Entry(
-                            cells.span(cell).flips(mask), probability[cells.firstState(cell) + mask]))
-                    .filter(entry -> entry.probability() > IMPOSSIBLE)
-                    .toList();
-            whole = whole.convolvedWith(own);
+            Map<BitSet, Double> own = new LinkedHashMap<>();
+            for (int mask = 0; mask < cells.states(cell); mask++) {
+                double chance = probability[cells.firstState(cell) + mask];
+                if (chance > IMPOSSIBLE) {
+                    own.put(cells.span(cell).flips(mask), chance);
+                }
+            }
+            all.add(own);
         }
-        return whole;
+        return all;
     }
 
     private void tabulate(double @Nullable [] perFault) {
@@ -122,6 +127,37 @@ final class Errors {
         for (int state = 0; state < probability.length; state++) {
             probability[state] = Math.max(probability[state], IMPOSSIBLE);
             inverse[state] = 1 / probability[state];
+        }
+    }
+
+    /** Where each cell of the model is found among the sectors' own cells, in flat arrays that nobody changes. */
+    static final class CellCopies {
+        /** By cell of the model, where its copies start. */
+        final int[] first;
+
+        /** By copy, its sector and its number there. */
+        final int[] sector;
+
+        final int[] cell;
+
+        /** By sector, how many cells it has. */
+        final int[] counts;
+
+        CellCopies(List<SectorGraph> sectors, int cells) {
+            counts = sectors.stream().mapToInt(one -> one.cells.length).toArray();
+            int[] originals = sectors.stream()
+                    .flatMapToInt(one -> IntStream.of(one.cells))
+                    .toArray();
+            first = IndexRanges.starts(IntStream.of(IndexRanges.counts(originals, cells)));
+            sector = new int[originals.length];
+            cell = new int[originals.length];
+            int[] places = IndexRanges.places(originals, first);
+            int[] starts = IndexRanges.starts(IntStream.of(counts));
+            int[] owners = IndexRanges.owners(starts);
+            for (int i = 0; i < originals.length; i++) {
+                sector[places[i]] = owners[i];
+                cell[places[i]] = i - starts[owners[i]];
+            }
         }
     }
 }

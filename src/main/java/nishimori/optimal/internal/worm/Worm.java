@@ -1,4 +1,4 @@
-package nishimori.optimal;
+package nishimori.optimal.internal.worm;
 
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -14,11 +14,11 @@ final class Worm {
     /** The longest worm, in steps per node. Lengths are heavy-tailed, but the long worms are those that wind. */
     private static final int LONGEST = 32;
 
-    private final Sector sector;
-    private final Rates rates;
+    private final SectorGraph sector;
+    private final LinkRates rates;
     private final int[] trail;
 
-    Worm(Sector sector, Rates rates) {
+    Worm(SectorGraph sector, LinkRates rates) {
         this.sector = sector;
         this.rates = rates;
         trail = new int[LONGEST * sector.nodes() + 200];
@@ -28,14 +28,14 @@ final class Worm {
     int run(int root, UniformRandomProvider random) {
         long opening = rates.ofNode[root];
         int node = root;
-        int slot = find(root, Rates.below(opening, random.nextLong()));
+        int slot = find(root, LinkRates.below(opening, random.nextLong()));
         int length = 0;
         while (length < trail.length) {
             trail[length++] = rates.cross(node, slot, random);
             node = sector.slotNode[slot];
             if (node == root) {
                 long closing = rates.ofNode[root];
-                if (closing <= opening || Rates.below(closing, random.nextLong()) < opening) {
+                if (closing <= opening || LinkRates.below(closing, random.nextLong()) < opening) {
                     return length;
                 }
                 break;
@@ -58,9 +58,9 @@ final class Worm {
             return entrance;
         }
         ofSlot[entrance] = 0;
-        int proposed = find(node, Rates.below(others, bits));
+        int proposed = find(node, LinkRates.below(others, bits));
         ofSlot[entrance] = own;
-        int accepted = (int) ((Rates.below(total - ofSlot[proposed], bits << 32) - others) >> 63);
+        int accepted = (int) ((LinkRates.below(total - ofSlot[proposed], bits << 32) - others) >> 63);
         return entrance ^ (accepted & (entrance ^ proposed));
     }
 
@@ -68,7 +68,7 @@ final class Worm {
     private int find(int node, long target) {
         long[] ofSlot = rates.ofSlot;
         long left = target;
-        for (int slot = sector.firstSlot[node]; ; slot += Sector.BLOCK) {
+        for (int slot = sector.firstSlot[node]; ; slot += SectorGraph.BLOCK) {
             long a = left - ofSlot[slot];
             long b = a - ofSlot[slot + 1];
             long c = b - ofSlot[slot + 2];

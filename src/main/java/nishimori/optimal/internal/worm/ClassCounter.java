@@ -1,14 +1,15 @@
-package nishimori.optimal;
+package nishimori.optimal.internal.worm;
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** How often a chain was seen in each class. */
-final class Tally {
+public final class ClassCounter {
     private final List<Seen> inOrder = new ArrayList<>();
     private final Map<Long, Seen> byKey = new HashMap<>();
     private @Nullable Seen last;
@@ -20,13 +21,15 @@ final class Tally {
         final BitSet flips;
         long count;
 
-        Seen(Errors errors) {
+        Seen(ChainState errors) {
             key = errors.classKey();
             flips = errors.flips();
         }
     }
 
-    void add(Errors errors) {
+    ClassCounter() {}
+
+    void add(ChainState errors) {
         Seen seen = last;
         if (seen == null || seen.key != errors.classKey()) {
             switches += seen == null ? 0 : 1;
@@ -42,7 +45,7 @@ final class Tally {
         samples++;
     }
 
-    long samples() {
+    public long samples() {
         return samples;
     }
 
@@ -55,9 +58,10 @@ final class Tally {
         return (double) inOrder.stream().mapToLong(seen -> seen.count).max().orElse(0) / samples;
     }
 
-    ClassProbabilities frequencies() {
-        return new ClassProbabilities(inOrder.stream()
-                .map(seen -> new ClassProbabilities.Entry(seen.flips, (double) seen.count / samples))
-                .toList());
+    /** By the observables that a class flips, in order of first visit. */
+    public Map<BitSet, Double> frequencies() {
+        Map<BitSet, Double> frequencies = new LinkedHashMap<>();
+        inOrder.forEach(seen -> frequencies.put(seen.flips, (double) seen.count / samples));
+        return frequencies;
     }
 }

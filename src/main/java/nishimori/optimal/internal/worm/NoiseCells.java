@@ -1,4 +1,4 @@
-package nishimori.optimal;
+package nishimori.optimal.internal.worm;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,17 +11,18 @@ import java.util.stream.IntStream;
 import nishimori.fault.FaultModel;
 import nishimori.fault.Symptom;
 import nishimori.input.InputException;
+import nishimori.optimal.internal.SymptomSpan;
 import nishimori.random.Seed;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The noise sites of a fault model, merged into independent cells. The state of a cell is the net symptom of its sites,
- * as a mask in the cell's {@link Span}; summing over the ways to reach it leaves a sampler less to sample.
+ * as a mask in the cell's {@link SymptomSpan}; summing over the ways to reach it leaves a sampler less to sample.
  *
  * <p>Every edge is a state of some cell. Where no site offers it, that cell has no sites, and the state
  * has probability 0.
  */
-final class Cells {
+final class NoiseCells {
     /** The most independent symptoms among the faults of one site. */
     static final int MAX_RANK = 12;
 
@@ -32,7 +33,7 @@ final class Cells {
     record Toggle(int cell, int mask) {}
 
     private final FaultModel model;
-    private final List<Span> spans = new ArrayList<>();
+    private final List<SymptomSpan> spans = new ArrayList<>();
     private final Map<Symptom, Toggle> carriers = new HashMap<>();
     private final int[] cellOfFault;
     private final int[] maskOfFault;
@@ -40,18 +41,19 @@ final class Cells {
     private final long[] classKeys;
     private final List<Integer> summed = new ArrayList<>();
 
-    Cells(FaultModel model, List<Symptom> edges) {
+    NoiseCells(FaultModel model, List<Symptom> edges) {
         this.model = model;
         cellOfFault = new int[model.faults()];
         maskOfFault = new int[model.faults()];
-        Span[] own = IntStream.range(0, model.sites()).mapToObj(this::spanOf).toArray(Span[]::new);
+        SymptomSpan[] own =
+                IntStream.range(0, model.sites()).mapToObj(this::spanOf).toArray(SymptomSpan[]::new);
         IntStream.range(0, model.sites())
                 .boxed()
                 .sorted(Comparator.comparingInt(site -> -own[site].rank()))
                 .forEach(site -> place(site, own[site]));
         for (Symptom edge : edges) {
             if (!carriers.containsKey(edge)) {
-                Span span = new Span();
+                SymptomSpan span = new SymptomSpan();
                 span.add(edge);
                 open(span);
             }
@@ -83,7 +85,7 @@ final class Cells {
         return firstState[cell + 1] - firstState[cell];
     }
 
-    Span span(int cell) {
+    SymptomSpan span(int cell) {
         return spans.get(cell);
     }
 
@@ -173,8 +175,8 @@ final class Cells {
         return key;
     }
 
-    private Span spanOf(int site) {
-        Span span = new Span();
+    private SymptomSpan spanOf(int site) {
+        SymptomSpan span = new SymptomSpan();
         for (int fault = model.firstFault(site); fault < model.firstFault(site + 1); fault++) {
             maskOfFault[fault] = span.add(model.fault(fault).symptom());
             if (span.rank() > MAX_RANK) {
@@ -188,7 +190,7 @@ final class Cells {
     }
 
     /** Merges a site into a cell that has all of its symptoms, or else opens a cell for it. */
-    private void place(int site, Span own) {
+    private void place(int site, SymptomSpan own) {
         int first = model.firstFault(site);
         int end = model.firstFault(site + 1);
         int host = hostOf(own);
@@ -204,7 +206,7 @@ final class Cells {
         }
     }
 
-    private int hostOf(Span own) {
+    private int hostOf(SymptomSpan own) {
         if (own.rank() == 0) {
             return 0;
         }
@@ -220,7 +222,7 @@ final class Cells {
         return known.cell();
     }
 
-    private int open(Span span) {
+    private int open(SymptomSpan span) {
         int cell = spans.size();
         spans.add(span);
         for (int mask = 1; mask < 1 << span.rank(); mask++) {

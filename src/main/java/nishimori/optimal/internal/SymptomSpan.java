@@ -1,4 +1,4 @@
-package nishimori.optimal;
+package nishimori.optimal.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,19 +7,19 @@ import java.util.List;
 import nishimori.fault.Symptom;
 
 /** All sums of up to 30 independent symptoms. Each sum is named by a mask, with one bit for each basis vector. */
-final class Span {
+public final class SymptomSpan {
     /** No vector holds the pivot of an earlier one. A pivot is the first detector, or else the first observable. */
     private final List<Symptom> basis = new ArrayList<>();
 
     /** A symptom as a sum of basis vectors and a rest that holds no pivot. */
-    record Sum(int mask, Symptom rest) {}
+    public record Sum(int mask, Symptom rest) {}
 
-    int rank() {
+    public int rank() {
         return basis.size();
     }
 
     /** Grows to hold a symptom, and returns its mask. Earlier masks keep their meaning. */
-    int add(Symptom symptom) {
+    public int add(Symptom symptom) {
         Sum sum = split(symptom);
         if (sum.rest().isEmpty()) {
             return sum.mask();
@@ -28,7 +28,7 @@ final class Span {
         return sum.mask() | (1 << (rank() - 1));
     }
 
-    Sum split(Symptom symptom) {
+    public Sum split(Symptom symptom) {
         int mask = 0;
         Symptom rest = symptom;
         for (int bit = 0; bit < rank(); bit++) {
@@ -40,7 +40,7 @@ final class Span {
         return new Sum(mask, rest);
     }
 
-    Symptom symptom(int mask) {
+    public Symptom symptom(int mask) {
         Symptom sum = Symptom.NONE;
         for (int bits = mask; bits != 0; bits &= bits - 1) {
             sum = sum.xor(basis.get(Integer.numberOfTrailingZeros(bits)));
@@ -49,14 +49,14 @@ final class Span {
     }
 
     /** The observables of a sum. */
-    BitSet flips(int mask) {
+    public BitSet flips(int mask) {
         BitSet flips = new BitSet();
         Arrays.stream(symptom(mask).observables()).forEach(flips::set);
         return flips;
     }
 
     /** The bits that flip no detector. Two masks have the same syndrome exactly if they differ only there. */
-    int undetectableBits() {
+    public int undetectableBits() {
         int mask = 0;
         for (int bit = 0; bit < rank(); bit++) {
             if (basis.get(bit).detectorCount() == 0) {

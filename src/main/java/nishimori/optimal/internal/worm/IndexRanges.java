@@ -1,4 +1,4 @@
-package nishimori.optimal;
+package nishimori.optimal.internal.worm;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Consecutive ranges of a flat array, given by where each starts and then where the last one ends. */
-final class Ranges {
-    private Ranges() {}
+final class IndexRanges {
+    private IndexRanges() {}
 
     static int[] starts(IntStream lengths) {
         int[] starts = IntStream.concat(IntStream.of(0), lengths).toArray();

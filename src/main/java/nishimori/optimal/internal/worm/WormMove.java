@@ -1,4 +1,4 @@
-package nishimori.optimal;
+package nishimori.optimal.internal.worm;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,7 +11,8 @@ import java.util.stream.IntStream;
 import nishimori.decode.MatchingGraph;
 import nishimori.fault.FaultModel;
 import nishimori.fault.Symptom;
-import nishimori.optimal.Cells.Toggle;
+import nishimori.optimal.internal.SymptomSpan;
+import nishimori.optimal.internal.worm.NoiseCells.Toggle;
 
 /**
  * A small change to the error whose net symptom is one edge: a plain fault, or a hyperedge together with plain faults
@@ -20,12 +21,12 @@ import nishimori.optimal.Cells.Toggle;
  * @param own the fault that the move is about
  * @param partners the carriers of that fault's other parts
  */
-record Move(Symptom edge, Toggle own, List<Toggle> partners) {
+record WormMove(Symptom edge, Toggle own, List<Toggle> partners) {
     /** All moves of a model. Each edge's carrier comes before its other moves. */
-    static List<Move> all(FaultModel model, MatchingGraph graph, Cells cells) {
+    static List<WormMove> all(FaultModel model, MatchingGraph graph, NoiseCells cells) {
         List<Symptom> edges = edges(graph);
-        Set<Move> moves = new LinkedHashSet<>();
-        edges.forEach(edge -> moves.add(new Move(edge, cells.carrier(edge), List.of())));
+        Set<WormMove> moves = new LinkedHashSet<>();
+        edges.forEach(edge -> moves.add(new WormMove(edge, cells.carrier(edge), List.of())));
         Map<Toggle, List<Symptom>> fewestParts = new LinkedHashMap<>();
         for (int fault = 0; fault < model.faults(); fault++) {
             List<Symptom> parts =
@@ -43,14 +44,14 @@ record Move(Symptom edge, Toggle own, List<Toggle> partners) {
         return IntStream.range(0, graph.edges()).mapToObj(graph::symptom).toList();
     }
 
-    private static List<Move> movesOf(Toggle fault, List<Symptom> parts, Cells cells) {
-        List<Move> moves = new ArrayList<>();
+    private static List<WormMove> movesOf(Toggle fault, List<Symptom> parts, NoiseCells cells) {
+        List<WormMove> moves = new ArrayList<>();
         List<Symptom> foreign = new ArrayList<>();
         int mask = fault.mask();
         for (Symptom part : parts) {
-            Span.Sum sum = cells.span(fault.cell()).split(part);
+            SymptomSpan.Sum sum = cells.span(fault.cell()).split(part);
             if (sum.rest().isEmpty()) {
-                moves.add(new Move(part, new Toggle(fault.cell(), sum.mask()), List.of()));
+                moves.add(new WormMove(part, new Toggle(fault.cell(), sum.mask()), List.of()));
                 mask ^= sum.mask();
             } else {
                 foreign.add(part);
@@ -59,7 +60,7 @@ record Move(Symptom edge, Toggle own, List<Toggle> partners) {
         for (int i = 0; mask != 0 && i < foreign.size(); i++) {
             List<Symptom> others = new ArrayList<>(foreign);
             Symptom edge = others.remove(i);
-            moves.add(new Move(
+            moves.add(new WormMove(
                     edge,
                     new Toggle(fault.cell(), mask),
                     others.stream().map(cells::carrier).toList()));

@@ -1,34 +1,34 @@
-package nishimori.optimal;
+package nishimori.optimal.internal.worm;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import nishimori.decode.Matching;
 import nishimori.fault.Shot;
 import nishimori.fault.Syndrome;
-import nishimori.optimal.Cells.Toggle;
+import nishimori.optimal.internal.worm.NoiseCells.Toggle;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * A Markov chain over the errors that have one syndrome. Each {@link #round} leaves their posterior unchanged: what it
  * does depends on the syndrome, but the number of its worms never depends on the chain's own path.
  */
-final class Chain {
+final class WormChain {
     /** A sector's turn has, on average, one worm for this many links. */
     private static final int LINKS_PER_WORM = 384;
 
     /** Where there is a boundary, all worms but one in this many start from it. */
     private static final int INNER_ROOT_EVERY = 32;
 
-    private final Posterior posterior;
-    private final Errors errors;
+    private final WormModel model;
+    private final ChainState errors;
     private final Turn[] turns;
     private final boolean[] fired;
 
-    Chain(Posterior posterior) {
-        this.posterior = posterior;
-        errors = new Errors(posterior.cells, posterior.copies);
-        turns = IntStream.range(0, posterior.sectors.size()).mapToObj(Turn::new).toArray(Turn[]::new);
-        fired = new boolean[posterior.model.detectors()];
+    WormChain(WormModel model) {
+        this.model = model;
+        errors = new ChainState(model.cells, model.copies);
+        turns = IntStream.range(0, model.sectors.size()).mapToObj(Turn::new).toArray(Turn[]::new);
+        fired = new boolean[model.faults.detectors()];
     }
 
     /** Turns to a new syndrome. A start must follow. */
@@ -44,7 +44,7 @@ final class Chain {
     void startFrom(Matching matching) {
         errors.clear();
         for (int i = 0; i < matching.size(); i++) {
-            Toggle carrier = posterior.carriers[matching.edge(i)];
+            Toggle carrier = model.carriers[matching.edge(i)];
             errors.toggle(carrier.cell(), carrier.mask());
         }
         resetRates();
@@ -53,9 +53,9 @@ final class Chain {
     void startFrom(Shot truth) {
         errors.clear();
         for (int i = 0; i < truth.faultCount(); i++) {
-            int mask = posterior.cells.maskOf(truth.fault(i));
+            int mask = model.cells.maskOf(truth.fault(i));
             if (mask != 0) {
-                errors.toggle(posterior.cells.cellOf(truth.fault(i)), mask);
+                errors.toggle(model.cells.cellOf(truth.fault(i)), mask);
             }
         }
         resetRates();
@@ -67,17 +67,17 @@ final class Chain {
         for (Turn turn : turns) {
             steps += turn.take(random);
         }
-        for (Toggle[] move : posterior.silentMoves) {
+        for (Toggle[] move : model.silentMoves) {
             if (random.nextDouble() < errors.chanceOf(move)) {
                 for (Toggle toggle : move) {
                     errors.toggle(toggle.cell(), toggle.mask());
                 }
             }
         }
-        return Math.max(1, steps + posterior.silentMoves.length);
+        return Math.max(1, steps + model.silentMoves.length);
     }
 
-    Errors errors() {
+    ChainState errors() {
         return errors;
     }
 
@@ -89,8 +89,8 @@ final class Chain {
 
     /** One sector's part of a round. */
     private final class Turn {
-        private final Sector sector;
-        private final Rates rates;
+        private final SectorGraph sector;
+        private final LinkRates rates;
         private final Worm worm;
         /** The nodes that fired. */
         private final int[] defects;
@@ -99,8 +99,8 @@ final class Chain {
         private int boundary = -1;
 
         Turn(int index) {
-            sector = posterior.sectors.get(index);
-            rates = Rates.of(sector, errors, errors.touched[index]);
+            sector = model.sectors.get(index);
+            rates = LinkRates.of(sector, errors, errors.touched[index]);
             worm = new Worm(sector, rates);
             defects = new int[sector.nodes()];
         }
@@ -109,7 +109,7 @@ final class Chain {
             defectCount = 0;
             for (int node = 0; node < defects.length; node++) {
                 int detector = sector.nodeDetector[node];
-                if (detector == Sector.BOUNDARY) {
+                if (detector == SectorGraph.BOUNDARY) {
                     boundary = node;
                 } else if (fired[detector]) {
                     defects[defectCount++] = node;
