@@ -1,20 +1,11 @@
 package nishimori.campaign.decoding;
 
 import java.nio.file.Path;
-import java.text.Normalizer;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import nishimori.analysis.decoding.OptimalThreshold;
-import nishimori.analysis.decoding.Outcomes;
 import nishimori.analysis.decoding.Sweep;
 import nishimori.campaign.Output;
-import nishimori.input.CsvTable;
-import nishimori.input.InputException;
+import nishimori.campaign.decoding.internal.counts.ImportedCounts;
 import nishimori.random.Seed;
 import nishimori.report.Part;
 import nishimori.report.Report;
@@ -22,19 +13,7 @@ import nishimori.report.decoding.Optimum;
 
 /** Counts that sinter or LiDMaS+ wrote, and their analysis. */
 public final class CountFiles {
-    /** The most sizes of one model. Every pair of them is resampled. */
-    static final int MAX_SIZES = 64;
-
-    /** The most models times decoders. Each has its own fits and figures. */
-    static final int MAX_CURVE_FAMILIES = 256;
-
-    private static final String SAME_SHOTS = "Some rows come from runs with one seed, and so hold the same shots. The"
-            + " longest of each counts. Give each run a seed of its own to add them up.";
-
-    private final List<Path> files;
-    private final List<String> warnings = new ArrayList<>();
-    private final Map<String, String> spellings = new HashMap<>();
-    private final List<Sweep> sweeps = new ArrayList<>();
+    private final ImportedCounts counts;
 
     /** The keys of sinter's metadata that hold the size and the noise strength, where they are not the usual ones. */
     public record Keys(Optional<String> size, Optional<String> noise) {
@@ -43,120 +22,30 @@ public final class CountFiles {
 
     /** Reads the files. A file that is named twice counts once. */
     public CountFiles(List<Path> paths, Keys keys) {
-        Map<Path, Path> distinct = new LinkedHashMap<>();
-        paths.forEach(path -> distinct.putIfAbsent(path.toAbsolutePath().normalize(), path));
-        files = List.copyOf(distinct.values());
-        Map<Object, Count> counts = new LinkedHashMap<>();
-        Map<String, Count> ours = new LinkedHashMap<>();
-        files.forEach(file -> read(file, keys, counts, ours));
-        ours.values().forEach(count -> counts.merge(count.experiment(), count, Count::plus));
-        if (counts.isEmpty()) {
-            throw InputException.at(names(), "there is no row with any shots. Check that the run has written some.");
-        }
-        Map<String, List<Count>> models =
-                Families.of(List.copyOf(counts.values()), files.size() == 1 ? stem(files.get(0)) : "counts");
-        models.forEach((model, rows) -> sweeps.add(new Sweep(
-                model, rows.get(0).variable(), rows.stream().map(Count::rate).toList(), Map.of())));
-        checkLimits();
-        sweeps.stream()
-                .flatMap(sweep -> sweep.decoders().stream())
-                .filter(OptimalThreshold::isOptimal)
-                .distinct()
-                .forEach(name -> warnings.add("These counts of " + name + " give only the upper bound on the optimal"
-                        + " rate, whose curves cross early. Analyse the run's folder for both bounds."));
+        counts = new ImportedCounts(paths, keys.size(), keys.noise());
     }
 
     List<Sweep> sweeps() {
-        return List.copyOf(sweeps);
+        return counts.sweeps();
     }
 
     /** Where the results go unless the user says otherwise. */
     public Path defaultFolder() {
-        return Path.of("out", stem(files.get(0)));
+        return Path.of("out", ImportedCounts.stem(counts.files().get(0)));
     }
 
     /** Writes an output folder with the thresholds, comparisons and figures of these counts. */
     public Report analyze(Path folder) {
-        return Output.writeAnalysis(folder, "Thresholds from " + names(), files, out -> {
-            warnings.forEach(out.report()::warn);
+        return Output.writeAnalysis(folder, "Thresholds from " + counts.names(), counts.files(), out -> {
+            counts.warnings().forEach(out.report()::warn);
             SweepOutput output = new SweepOutput(out, Seed.of(0));
-            sweeps.forEach(sweep -> output.add(sweep, Optimum.UNKNOWN, row -> true));
+            counts.sweeps().forEach(sweep -> output.add(sweep, Optimum.UNKNOWN, row -> true));
             output.finish();
             out.report()
                     .section(Part.SETTINGS, "Source")
-                    .text("The counts are from " + names() + ". They do not say which shots failed, so decoders are"
+                    .text("The counts are from " + counts.names()
+                            + ". They do not say which shots failed, so decoders are"
                             + " compared as if each had had shots of its own.");
         });
-    }
-
-    /** Adds a file's rows to the counts by experiment, or to {@code ours} by id if a run of ours wrote them. */
-    private void read(Path file, Keys keys, Map<Object, Count> counts, Map<String, Count> ours) {
-        CsvTable table = CsvTable.readAny(file, List.of(SinterFile.COLUMNS, LidmasFile.COLUMNS));
-        warnings.addAll(table.warnings());
-        boolean sinter = table.has(SinterFile.COLUMNS.toArray(String[]::new));
-        boolean stemTells =
-                files.stream().filter(other -> stem(other).equals(stem(file))).count() == 1;
-        for (CsvTable.Row row : table.rows()) {
-            Count count = sinter
-                    ? SinterFile.read(row, keys)
-                    : LidmasFile.read(row, stemTells ? stem(file) : file.toString());
-            count = count.withDecoder(firstSpelling(count.decoder()));
-            Optional<String> id = sinter ? SinterFile.idOfOurShots(row) : Optional.empty();
-            if (count.shots() > 0 && id.isPresent()) {
-                ours.merge(id.get(), count, this::longer);
-            } else if (count.shots() > 0) {
-                counts.merge(count.experiment(), count, sinter ? Count::plus : CountFiles::refuseRepeat);
-            }
-        }
-    }
-
-    private Count longer(Count first, Count second) {
-        if (!warnings.contains(SAME_SHOTS)) {
-            warnings.add(SAME_SHOTS);
-        }
-        return second.shots() > first.shots() ? second : first;
-    }
-
-    /** Names that differ only as typing makes them differ are one decoder. */
-    private String firstSpelling(String name) {
-        String plain = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-        return spellings.computeIfAbsent(plain.replaceFirst("\\.$", ""), key -> name);
-    }
-
-    // Sinter appends more shots as more rows. A repeat from LiDMaS+ is another decoder, or the same seed.
-    private static Count refuseRepeat(Count first, Count second) {
-        throw InputException.at(
-                second.place(),
-                "this row repeats the point of " + first.place() + ". Keep one of them, or tell them apart in a column"
-                        + " called decoder.");
-    }
-
-    private void checkLimits() {
-        int families =
-                sweeps.stream().mapToInt(sweep -> sweep.decoders().size()).sum();
-        if (families > MAX_CURVE_FAMILIES) {
-            throw InputException.at(
-                    names(),
-                    "there are " + families + " pairs of model and decoder, and the limit is " + MAX_CURVE_FAMILIES
-                            + ". Split the file, or remove metadata that differs from row to row.");
-        }
-        for (Sweep sweep : sweeps) {
-            if (sweep.sizes().size() > MAX_SIZES || sweep.decoders().size() > Outcomes.MAX_DECODERS) {
-                throw InputException.at(
-                        names(),
-                        sweep.model() + " has " + sweep.sizes().size() + " sizes and "
-                                + sweep.decoders().size()
-                                + " decoders, and the limits are " + MAX_SIZES + " and " + Outcomes.MAX_DECODERS
-                                + ". Split the file.");
-            }
-        }
-    }
-
-    private String names() {
-        return String.join(", ", files.stream().map(Path::toString).toList());
-    }
-
-    private static String stem(Path file) {
-        return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
     }
 }

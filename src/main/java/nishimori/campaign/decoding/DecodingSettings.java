@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import nishimori.analysis.decoding.Search;
 import nishimori.campaign.RunFile;
+import nishimori.campaign.decoding.internal.counts.ImportedCounts;
+import nishimori.campaign.decoding.internal.shots.ShotSeries;
 import nishimori.input.Setting;
 import nishimori.model.Model;
 
@@ -15,10 +17,10 @@ import nishimori.model.Model;
  * @param ablation the levels that each noise channel takes in turn; may be empty
  */
 record DecodingSettings(
-        Lineup lineup,
+        DecoderList decoders,
         long maxErrors,
         Optional<Search.Goal> search,
-        Optional<EarlierRun> reference,
+        Optional<ReferenceRun> reference,
         List<Double> ablation,
         boolean throughput) {
     private static final long SHOTS = 10_000;
@@ -28,23 +30,24 @@ record DecodingSettings(
     static DecodingSettings read(RunFile run, Setting section) {
         section.allowing(
                 "decoders", "shots", "max_errors", "precision", "max_shots", "reference", "ablation", "throughput");
-        Lineup lineup = new Lineup(section, section.find("precision").isPresent() ? FIRST_SEARCH_SHOTS : SHOTS);
+        DecoderList decoders =
+                new DecoderList(section, section.find("precision").isPresent() ? FIRST_SEARCH_SHOTS : SHOTS);
         checkPoints(run);
-        lineup.exact().ifPresent(item -> ExactTask.check(run, item));
+        decoders.exact().ifPresent(item -> ExactTask.check(run, item));
         return new DecodingSettings(
-                lineup,
+                decoders,
                 section.find("max_errors")
-                        .map(key -> key.whole(1, Lineup.MAX_SHOTS))
+                        .map(key -> key.whole(1, DecoderList.MAX_SHOTS))
                         .orElse(ShotSeries.NEVER),
-                search(run, section, lineup),
-                section.find("reference").map(key -> new EarlierRun(key, run)),
+                search(run, section, decoders),
+                section.find("reference").map(key -> new ReferenceRun(key, run)),
                 section.find("ablation").map(key -> ablation(run, key)).orElse(List.of()),
                 section.find("throughput").map(Setting::flag).orElse(false));
     }
 
     /** With every default filled in. */
     Map<String, Object> written() {
-        Map<String, Object> settings = lineup.settings();
+        Map<String, Object> settings = decoders.settings();
         if (maxErrors != ShotSeries.NEVER) {
             settings.put("max_errors", maxErrors);
         }
@@ -61,9 +64,9 @@ record DecodingSettings(
     }
 
     private static void checkPoints(RunFile run) {
-        if (run.sizes().size() > CountFiles.MAX_SIZES) {
-            throw run.sizeSetting(run.sizes().get(CountFiles.MAX_SIZES))
-                    .error("is one too many: decoding takes at most " + CountFiles.MAX_SIZES
+        if (run.sizes().size() > ImportedCounts.MAX_SIZES) {
+            throw run.sizeSetting(run.sizes().get(ImportedCounts.MAX_SIZES))
+                    .error("is one too many: decoding takes at most " + ImportedCounts.MAX_SIZES
                             + " sizes. Split the run.");
         }
         for (Model model : run.models()) {
@@ -76,7 +79,7 @@ record DecodingSettings(
         }
     }
 
-    private static Optional<Search.Goal> search(RunFile run, Setting section, Lineup lineup) {
+    private static Optional<Search.Goal> search(RunFile run, Setting section, DecoderList decoders) {
         Optional<Setting> budget = section.find("max_shots");
         if (section.find("precision").isEmpty()) {
             if (budget.isPresent()) {
@@ -92,8 +95,8 @@ record DecodingSettings(
         });
         Search.Goal goal = new Search.Goal(
                 precision.positive(),
-                budget.map(key -> key.whole(1, Lineup.MAX_SHOTS)).orElse(SEARCH_BUDGET));
-        for (Lineup.Entry entry : lineup.entries()) {
+                budget.map(key -> key.whole(1, DecoderList.MAX_SHOTS)).orElse(SEARCH_BUDGET));
+        for (DecoderList.Entry entry : decoders.entries()) {
             if (!entry.shots().isUniform()) {
                 throw section.get("shots", "")
                         .error("cannot depend on the size in a search. Give one number for each decoder.");

@@ -15,6 +15,11 @@ import nishimori.campaign.Results;
 import nishimori.campaign.RunFile;
 import nishimori.campaign.Study;
 import nishimori.campaign.Task;
+import nishimori.campaign.decoding.internal.shots.ChunkTask;
+import nishimori.campaign.decoding.internal.shots.MeasuredDecoder;
+import nishimori.campaign.decoding.internal.shots.ShotRunner;
+import nishimori.campaign.decoding.internal.shots.ShotSeries;
+import nishimori.campaign.decoding.internal.shots.ShotSource;
 import nishimori.input.Setting;
 import nishimori.random.Seed;
 import nishimori.report.Part;
@@ -25,8 +30,8 @@ import nishimori.report.decoding.Optimum;
 public final class DecodingStudy implements Study {
     private final RunFile run;
     private final DecodingSettings settings;
-    private final List<ModelPlan> plans;
-    private final Bench.Cache benches = new Bench.Cache();
+    private final List<DecodingPlan> plans;
+    private final ShotRunner.Cache runners = new ShotRunner.Cache();
 
     public DecodingStudy(RunFile run, Setting section) {
         this.run = run;
@@ -39,10 +44,10 @@ public final class DecodingStudy implements Study {
                 variants
                         * run.sizes().size()
                         * run.values().size()
-                        * settings.lineup().entries().size(),
+                        * settings.decoders().entries().size(),
                 section);
         plans = run.models().stream()
-                .map(model -> new ModelPlan(run, settings, model))
+                .map(model -> new DecodingPlan(run, settings, model))
                 .toList();
         double chunks = plans.stream()
                 .flatMap(plan -> plan.fixedSeries().stream())
@@ -58,8 +63,8 @@ public final class DecodingStudy implements Study {
 
     @Override
     public List<Path> files() {
-        List<Path> files = new ArrayList<>(settings.lineup().files());
-        plans.forEach(plan -> plan.grid().forEach(site -> files.addAll(site.files())));
+        List<Path> files = new ArrayList<>(settings.decoders().files());
+        plans.forEach(plan -> plan.grid().forEach(source -> files.addAll(source.files())));
         settings.reference().ifPresent(earlier -> files.addAll(earlier.files()));
         return files;
     }
@@ -67,16 +72,16 @@ public final class DecodingStudy implements Study {
     @Override
     public List<Task> tasks(Results done) {
         Map<String, Task> tasks = new LinkedHashMap<>();
-        for (ModelPlan plan : plans) {
-            plan.searches(done).forEach((contestant, search) -> {
-                String group = "search " + plan.model().name() + " " + contestant.label();
+        for (DecodingPlan plan : plans) {
+            plan.searches(done).forEach((decoder, search) -> {
+                String group = "search " + plan.model().name() + " " + decoder.label();
                 search.history().forEach(series -> list(series, Optional.of(group), done, tasks));
             });
             for (ShotSeries series : plan.fixedSeries()) {
                 list(series, series.stopsEarly() ? Optional.of(series.name()) : Optional.empty(), done, tasks);
             }
-            for (Site site : settings.lineup().exact().isPresent() ? plan.grid() : List.<Site>of()) {
-                Task task = new ExactTask(site, group(site.name()));
+            for (ShotSource source : settings.decoders().exact().isPresent() ? plan.grid() : List.<ShotSource>of()) {
+                Task task = new ExactTask(source, group(source.name()));
                 tasks.put(task.id(), task);
             }
         }
@@ -91,8 +96,9 @@ public final class DecodingStudy implements Study {
     @Override
     public double unlistedCost(Results done) {
         double cost = 0;
-        for (ModelPlan plan : plans) {
-            for (Map.Entry<Contestant, SearchRun> search : plan.searches(done).entrySet()) {
+        for (DecodingPlan plan : plans) {
+            for (Map.Entry<MeasuredDecoder, SearchReplay> search :
+                    plan.searches(done).entrySet()) {
                 double perShot = plan.grid().stream()
                         .mapToDouble(search.getKey()::secondsPerShot)
                         .average()
@@ -106,13 +112,13 @@ public final class DecodingStudy implements Study {
     @Override
     public void conclude(Results done, Output out) {
         SweepOutput output = new SweepOutput(out, Seed.of(run.seed()));
-        for (ModelPlan plan : plans) {
+        for (DecodingPlan plan : plans) {
             Sweep sweep = plan.sweep(done);
             if (!sweep.decoders().isEmpty()) {
                 output.add(
                         sweep,
                         settings.reference().map(r -> r.optimum(plan.model())).orElse(Optimum.UNKNOWN),
-                        EarlierRun.aboutDecoding(plan.model()));
+                        ReferenceRun.aboutDecoding(plan.model()));
             }
             List<Ablation> ablations = plan.ablations(done);
             if (!ablations.isEmpty()) {
@@ -126,8 +132,8 @@ public final class DecodingStudy implements Study {
                     .collect(Collectors.groupingBy(Throughput::model, LinkedHashMap::new, Collectors.toList()))
                     .forEach(output.report()::addThroughput);
         }
-        settings.lineup().entries().stream()
-                .flatMap(entry -> entry.contestant().remark().stream())
+        settings.decoders().entries().stream()
+                .flatMap(entry -> entry.decoder().remark().stream())
                 .forEach(output.report()::addRemark);
         output.finish();
     }
@@ -135,7 +141,7 @@ public final class DecodingStudy implements Study {
     private void list(ShotSeries series, Optional<String> together, Results done, Map<String, Task> tasks) {
         for (ShotSeries.Chunk chunk : series.chunks(done)) {
             String id = series.id(chunk);
-            tasks.putIfAbsent(id, new ChunkTask(series, chunk, group(together.orElse(id)), benches));
+            tasks.putIfAbsent(id, new ChunkTask(series, chunk, group(together.orElse(id)), runners));
         }
     }
 
@@ -149,9 +155,9 @@ public final class DecodingStudy implements Study {
                 plans.stream().flatMap(plan -> plan.throughputTrials().stream()).toList(), group(""));
     }
 
-    private static void describeSearches(ModelPlan plan, Results done, Report report) {
-        plan.searches(done).forEach((contestant, search) -> {
-            String sentence = plan.model().name() + ", " + contestant.label() + ": the search " + search.verdict();
+    private static void describeSearches(DecodingPlan plan, Results done, Report report) {
+        plan.searches(done).forEach((decoder, search) -> {
+            String sentence = plan.model().name() + ", " + decoder.label() + ": the search " + search.verdict();
             if (search.succeeded()) {
                 report.section(Part.ANSWER, "Threshold search").text(sentence);
             } else {

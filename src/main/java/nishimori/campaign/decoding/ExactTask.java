@@ -4,14 +4,16 @@ import nishimori.analysis.decoding.Rate;
 import nishimori.campaign.Context;
 import nishimori.campaign.RunFile;
 import nishimori.campaign.Task;
+import nishimori.campaign.decoding.internal.shots.PayloadVersion;
+import nishimori.campaign.decoding.internal.shots.ShotSource;
 import nishimori.fault.FaultModel;
 import nishimori.input.Setting;
 import nishimori.model.Model;
 import nishimori.optimal.ExactOptimum;
 import nishimori.store.Unpacker;
 
-/** Sums the optimal failure rate of one small site over all its syndromes. */
-record ExactTask(Site site, String group) implements Task {
+/** Sums the optimal failure rate of one small source over all its syndromes. */
+record ExactTask(ShotSource source, String group) implements Task {
     static final String NAME = "exact";
 
     /** A model with more faults than this is refused without being built. */
@@ -43,18 +45,18 @@ record ExactTask(Site site, String group) implements Task {
 
     @Override
     public String id() {
-        return "decoding " + site.name() + " " + NAME;
+        return "decoding " + source.name() + " " + NAME;
     }
 
     @Override
     public double cost() {
-        return 1e-3 + 2e-10 * site.faults() * memory();
+        return 1e-3 + 2e-10 * source.faults() * memory();
     }
 
     /** A guess from the faults, of which there are at least two for each detector. */
     @Override
     public long memory() {
-        return (long) Double.BYTES << Math.min(ExactOptimum.MAX_BITS, site.faults() / 2 + 2);
+        return (long) Double.BYTES << Math.min(ExactOptimum.MAX_BITS, source.faults() / 2 + 2);
     }
 
     @Override
@@ -64,14 +66,14 @@ record ExactTask(Site site, String group) implements Task {
 
     @Override
     public String kind() {
-        return site.model().name() + " L=" + site.point().size() + " " + NAME;
+        return source.model().name() + " L=" + source.point().size() + " " + NAME;
     }
 
     @Override
     public byte[] run(Context context) {
-        FaultModel model = site.experiment().faults();
+        FaultModel model = source.experiment().faults();
         ExactOptimum.Rates rates = ExactOptimum.of(model).rates();
-        return Tally.start()
+        return PayloadVersion.start()
                 .putDouble(rates.failure())
                 .putDouble(rates.classEntropy())
                 .putInt(model.observables())
@@ -79,7 +81,7 @@ record ExactTask(Site site, String group) implements Task {
     }
 
     Rate rate(byte[] payload) {
-        Unpacker in = Tally.open(payload);
-        return Rate.exact(site.point(), NAME, in.getDouble(), in.getDouble(), in.getInt());
+        Unpacker in = PayloadVersion.open(payload);
+        return Rate.exact(source.point(), NAME, in.getDouble(), in.getDouble(), in.getInt());
     }
 }

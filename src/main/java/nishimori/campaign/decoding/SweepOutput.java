@@ -10,6 +10,8 @@ import nishimori.analysis.decoding.Rate;
 import nishimori.analysis.decoding.Sweep;
 import nishimori.analysis.decoding.SweepPoint;
 import nishimori.campaign.Output;
+import nishimori.campaign.decoding.internal.counts.RatesFile;
+import nishimori.campaign.decoding.internal.counts.SinterFile;
 import nishimori.random.Seed;
 import nishimori.report.decoding.DecodingReport;
 import nishimori.report.decoding.Optimum;

@@ -3,13 +3,17 @@ package nishimori.campaign.decoding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.ForkJoinTask;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nishimori.analysis.decoding.Throughput;
 import nishimori.campaign.Context;
 import nishimori.campaign.Task;
+import nishimori.campaign.decoding.internal.shots.ChunkResult;
+import nishimori.campaign.decoding.internal.shots.MeasuredDecoder;
+import nishimori.campaign.decoding.internal.shots.PayloadVersion;
+import nishimori.campaign.decoding.internal.shots.ShotRunner;
+import nishimori.campaign.decoding.internal.shots.ShotSource;
+import nishimori.internal.WorkerPool;
 import nishimori.random.Seed;
 import nishimori.store.Packer;
 import nishimori.store.Unpacker;
@@ -22,20 +26,20 @@ record ThroughputTask(List<Trial> trials, String group) implements Task {
     /** A threaded pass is lengthened until it takes this long, which also gives the compiler time to finish. */
     private static final double SECONDS_PER_PASS = 0.4;
 
-    private static final int PIECES_PER_SITE = 16;
+    private static final int PIECES_PER_SOURCE = 16;
 
     /** A decoder at some points of one model and size. */
-    record Trial(Contestant contestant, List<Site> sites) {}
+    record Trial(MeasuredDecoder decoder, List<ShotSource> sources) {}
 
-    private record Piece(Site site, Bench bench, long from, long to) {}
+    private record Piece(ShotSource source, ShotRunner runner, long from, long to) {}
 
     @Override
     public String id() {
         Seed digest = Seed.of(0);
         for (Trial trial : trials) {
-            digest = digest.with(trial.contestant.label());
-            for (Site site : trial.sites) {
-                digest = digest.with(site.name());
+            digest = digest.with(trial.decoder.label());
+            for (ShotSource source : trial.sources) {
+                digest = digest.with(source.name());
             }
         }
         return kind() + " " + Long.toHexString(digest.low());
@@ -49,8 +53,8 @@ record ThroughputTask(List<Trial> trials, String group) implements Task {
     @Override
     public long memory() {
         return trials.stream()
-                .mapToLong(
-                        trial -> 2 * trial.sites.stream().mapToLong(Site::bytes).sum())
+                .mapToLong(trial ->
+                        2 * trial.sources.stream().mapToLong(ShotSource::bytes).sum())
                 .max()
                 .orElse(0);
     }
@@ -72,46 +76,45 @@ record ThroughputTask(List<Trial> trials, String group) implements Task {
 
     @Override
     public byte[] run(Context context) {
-        Packer out = Tally.start();
-        ForkJoinPool pool = ForkJoinTask.getPool();
+        Packer out = PayloadVersion.start();
         for (int i = 0; i < trials.size(); i++) {
             context.progress((double) i / trials.size());
-            out.putInt(pool == null ? ForkJoinPool.getCommonPoolParallelism() + 1 : pool.getParallelism());
+            out.putInt(WorkerPool.currentThreads());
             time(trials.get(i), out);
         }
         return out.bytes();
     }
 
     List<Throughput> read(byte[] payload) {
-        Unpacker in = Tally.open(payload);
+        Unpacker in = PayloadVersion.open(payload);
         List<Throughput> timings = new ArrayList<>();
         for (Trial trial : trials) {
-            Site first = trial.sites.get(0);
+            ShotSource first = trial.sources.get(0);
             int threads = in.getInt();
-            long perSite = in.getLong();
+            long perSource = in.getLong();
             timings.add(new Throughput(
                     first.model().name(),
-                    trial.contestant.label(),
+                    trial.decoder.label(),
                     first.point().size(),
-                    perSite * trial.sites.size(),
+                    perSource * trial.sources.size(),
                     threads,
                     in.getLong() / 1e9,
                     in.getLong() / 1e9,
-                    (double) in.getLong() / perSite));
+                    (double) in.getLong() / perSource));
         }
         return timings;
     }
 
-    /** Adds the shots per site, the two times, and the largest difference in errors. */
+    /** Adds the shots per source, the two times, and the largest difference in errors. */
     private static void time(Trial trial, Packer out) {
-        Bench.Cache cache = new Bench.Cache();
-        List<Bench> benches = trial.sites.stream().map(cache::at).toList();
-        errors(trial, pieces(trial, benches, 1).parallelStream());
+        ShotRunner.Cache cache = new ShotRunner.Cache();
+        List<ShotRunner> runners = trial.sources.stream().map(cache::at).toList();
+        errors(trial, pieces(trial, runners, 1).parallelStream());
         long length = 1;
-        while (isBrief(trial, pieces(trial, benches, length))) {
+        while (isBrief(trial, pieces(trial, runners, length))) {
             length *= 2;
         }
-        List<Piece> pieces = pieces(trial, benches, length);
+        List<Piece> pieces = pieces(trial, runners, length);
         long start = System.nanoTime();
         Map<String, Long> serial = errors(trial, pieces.stream());
         long middle = System.nanoTime();
@@ -121,7 +124,7 @@ record ThroughputTask(List<Trial> trials, String group) implements Task {
                 .mapToLong(entry -> Math.abs(entry.getValue() - threaded.getOrDefault(entry.getKey(), 0L)))
                 .max()
                 .orElseThrow();
-        out.putLong(length * PIECES_PER_SITE)
+        out.putLong(length * PIECES_PER_SOURCE)
                 .putLong(middle - start)
                 .putLong(end - middle)
                 .putLong(difference);
@@ -134,22 +137,22 @@ record ThroughputTask(List<Trial> trials, String group) implements Task {
     }
 
     /** Each piece starts at a batch, so that no shot is sampled only to be skipped. */
-    private static List<Piece> pieces(Trial trial, List<Bench> benches, long length) {
-        long spacing = (length + Site.BATCH - 1) / Site.BATCH * Site.BATCH;
+    private static List<Piece> pieces(Trial trial, List<ShotRunner> runners, long length) {
+        long spacing = (length + ShotSource.BATCH - 1) / ShotSource.BATCH * ShotSource.BATCH;
         List<Piece> pieces = new ArrayList<>();
-        for (int i = 0; i < PIECES_PER_SITE; i++) {
-            for (int j = 0; j < benches.size(); j++) {
-                pieces.add(new Piece(trial.sites.get(j), benches.get(j), i * spacing, i * spacing + length));
+        for (int i = 0; i < PIECES_PER_SOURCE; i++) {
+            for (int j = 0; j < runners.size(); j++) {
+                pieces.add(new Piece(trial.sources.get(j), runners.get(j), i * spacing, i * spacing + length));
             }
         }
         return pieces;
     }
 
     private static Map<String, Long> errors(Trial trial, Stream<Piece> pieces) {
-        return pieces.collect(Collectors.groupingBy(piece -> piece.site.name(), Collectors.summingLong(piece -> {
-            Tally tally = new Tally((int) (piece.to - piece.from));
-            piece.bench.play(trial.contestant, piece.from, piece.to, tally, Integer.MAX_VALUE, () -> {});
-            return tally.totals().errors();
+        return pieces.collect(Collectors.groupingBy(piece -> piece.source.name(), Collectors.summingLong(piece -> {
+            ChunkResult result = new ChunkResult((int) (piece.to - piece.from));
+            piece.runner.decode(trial.decoder, piece.from, piece.to, result, Integer.MAX_VALUE, () -> {});
+            return result.totals().errors();
         })));
     }
 }

@@ -1,6 +1,6 @@
 /**
- * The {@code [decoding]} section of a run: decoders on shared shots, in stored chunks, and the output that follows from
- * their counts or from imported ones.
+ * The {@code [decoding]} section of a run: which decoders meet which shots, and the output that follows from their
+ * counts or from imported ones. Read {@link nishimori.campaign.decoding.DecodingStudy} first.
  *
  * <p>May use {@code campaign} and everything below it.
  */

@@ -15,6 +15,11 @@ import nishimori.analysis.decoding.Sweep;
 import nishimori.analysis.decoding.SweepPoint;
 import nishimori.analysis.decoding.Throughput;
 import nishimori.campaign.Task;
+import nishimori.campaign.decoding.internal.shots.ChunkResult;
+import nishimori.campaign.decoding.internal.shots.MeasuredDecoder;
+import nishimori.campaign.decoding.internal.shots.MeasuredPredictor;
+import nishimori.campaign.decoding.internal.shots.ShotRunner;
+import nishimori.campaign.decoding.internal.shots.ShotSource;
 import nishimori.decode.Correction;
 import nishimori.decode.Decoder;
 import nishimori.decode.Decoders;
@@ -37,21 +42,21 @@ class DecodingStudyTest {
     void jointOutcomesEqualThoseOfAPlainLoopOverTheShots() {
         List<String> names = List.of("mwpm", "uf", "bp");
         long[] shots = {2500, 12_345, 1010};
-        Desk desk = new Desk();
-        Sweep sweep = desk.run(POINT + "decoders = ['mwpm', 'uf', 'bp']\nmax_errors = 1e6\n"
+        InMemoryRun memory = new InMemoryRun();
+        Sweep sweep = memory.run(POINT + "decoders = ['mwpm', 'uf', 'bp']\nmax_errors = 1e6\n"
                 + "shots = { mwpm = 2500, default = 12345, bp = 1010 }");
 
-        Site site = Site.of(3, Models.builtIn("rbim"), 4, 4, 0.1);
-        Experiment experiment = site.experiment();
+        ShotSource source = ShotSource.of(3, Models.builtIn("rbim"), 4, 4, 0.1);
+        Experiment experiment = source.experiment();
         List<Decoder> decoders = names.stream()
                 .map(name -> Decoders.named(name).prepare(experiment.faults()).get())
                 .toList();
         Sampler sampler = experiment.newSampler();
         Shot shot = new Shot(experiment.faults());
-        UniformRandomProvider random = site.seed().stream();
+        UniformRandomProvider random = source.seed().stream();
         Map<String, Long> expected = new TreeMap<>();
         for (long number = 0; number < shots[1]; number++) {
-            random = number % 100 == 0 ? site.seed().with(number / 100).stream() : random;
+            random = number % 100 == 0 ? source.seed().with(number / 100).stream() : random;
             sampler.sample(random, shot);
             int decoded = 0;
             int failed = 0;
@@ -64,13 +69,13 @@ class DecodingStudyTest {
             expected.merge(decoded + " " + failed, 1L, Long::sum);
         }
         Map<String, Long> found = new TreeMap<>();
-        sweep.outcomes(site.point()).rows().forEach(row -> found.put(row[0] + " " + row[1], row[2]));
+        sweep.outcomes(source.point()).rows().forEach(row -> found.put(row[0] + " " + row[1], row[2]));
         assertEquals(expected, found);
     }
 
     @Test
     void aDecodersShotsMayGoBySize() {
-        Sweep sweep = new Desk()
+        Sweep sweep = new InMemoryRun()
                 .run(POINT.replace("[4]", "[3, 4, 6]")
                         + "decoders = ['uf', 'mwpm']\nshots = { default = 70, uf = { 3 = 500, 5 = 20 } }");
         assertEquals(
@@ -84,38 +89,38 @@ class DecodingStudyTest {
     @Test
     void moreShotsAndDecodersReuseStoredWorkAndEqualAFreshRun() {
         String larger = POINT + "decoders = ['uf', 'mwpm']\nshots = 200000";
-        Desk extended = new Desk();
+        InMemoryRun extended = new InMemoryRun();
         extended.run(POINT + "shots = 100000");
         List<String> first = extended.takeLog();
         Sweep sweep = extended.run(larger);
         assertTrue(extended.takeLog().stream().noneMatch(id -> id.contains("mwpm shots 0-")));
         assertFalse(first.isEmpty());
-        assertEquals(Desk.numbers(new Desk().run(larger)), Desk.numbers(sweep));
+        assertEquals(InMemoryRun.numbers(new InMemoryRun().run(larger)), InMemoryRun.numbers(sweep));
     }
 
     @Test
     void interruptedTasksResumeToTheSameNumbers() {
         String run = POINT + "decoders = ['mwpm', 'optimal']\nshots = { mwpm = 3000, optimal = 150 }";
-        Desk interrupted = new Desk().interrupting();
-        assertEquals(Desk.numbers(new Desk().run(run)), Desk.numbers(interrupted.run(run)));
+        InMemoryRun interrupted = new InMemoryRun().interrupting();
+        assertEquals(InMemoryRun.numbers(new InMemoryRun().run(run)), InMemoryRun.numbers(interrupted.run(run)));
         assertTrue(interrupted.interruptions() > 5);
     }
 
     @Test
     void earlyStoppingIgnoresChunksThatRanAhead() {
         String run = POINT + "shots = 50000\nmax_errors = 700";
-        Desk orderly = new Desk();
+        InMemoryRun orderly = new InMemoryRun();
         Rate rate = orderly.run(run).rates().get(0);
         assertTrue(rate.errors() >= 700 && rate.errors() < 1100, rate.toString());
         assertEquals(rate.shots() / 1000, orderly.takeLog().size());
-        Sweep ahead = new Desk().backwards().run(run);
-        assertEquals(Desk.numbers(orderly.run(run)), Desk.numbers(ahead));
+        Sweep ahead = new InMemoryRun().backwards().run(run);
+        assertEquals(InMemoryRun.numbers(orderly.run(run)), InMemoryRun.numbers(ahead));
     }
 
     /** The counts are held to four standard errors: a false alarm once in 5,000 seeds. */
     @Test
     void matchingOnARepetitionCodeIsOptimalAndHasTheBinomialRate() {
-        Sweep sweep = new Desk().run("""
+        Sweep sweep = new InMemoryRun().run("""
                 model = { name = "r", code = "repetition", noise = "bit-flip" }
                 sizes = [5]
                 p = [0.2]
@@ -138,19 +143,21 @@ class DecodingStudyTest {
 
     @Test
     void aSearchResumesAndExtendsToTheSameNumbersInAnyOrder() {
-        Desk stepwise = new Desk();
+        InMemoryRun stepwise = new InMemoryRun();
         stepwise.run(SEARCH + "max_shots = 40000");
         Sweep extended = stepwise.run(SEARCH + "max_shots = 150000");
-        assertEquals(Desk.numbers(new Desk().backwards().run(SEARCH + "max_shots = 150000")), Desk.numbers(extended));
+        assertEquals(
+                InMemoryRun.numbers(new InMemoryRun().backwards().run(SEARCH + "max_shots = 150000")),
+                InMemoryRun.numbers(extended));
         long shots = extended.rates().stream().mapToLong(Rate::shots).sum();
         assertTrue(shots > 100_000 && shots <= 150_000, shots + " shots");
     }
 
     @Test
     void ablationVariesEachChannelAndFindsThatNoiseHurts() {
-        Desk desk = new Desk();
-        desk.run("model = 'gkp-native'\nsizes = [3]\nsigma = [0.2]\n[decoding]\nshots = 2000\nablation = [0, 0.05]");
-        List<Ablation> ablations = desk.plan().ablations(desk);
+        InMemoryRun memory = new InMemoryRun();
+        memory.run("model = 'gkp-native'\nsizes = [3]\nsigma = [0.2]\n[decoding]\nshots = 2000\nablation = [0, 0.05]");
+        List<Ablation> ablations = memory.plan().ablations(memory);
         assertEquals(
                 Models.builtIn("gkp-native").channels(),
                 ablations.stream().map(Ablation::channel).toList());
@@ -159,11 +166,11 @@ class DecodingStudyTest {
 
     @Test
     void serialAndThreadedPassesAgreeExactly() {
-        Desk desk = new Desk();
-        desk.run(POINT + "shots = 100\nthroughput = true");
-        List<Task> tasks = desk.study().tasks(desk);
+        InMemoryRun memory = new InMemoryRun();
+        memory.run(POINT + "shots = 100\nthroughput = true");
+        List<Task> tasks = memory.study().tasks(memory);
         ThroughputTask last = (ThroughputTask) tasks.get(tasks.size() - 1);
-        List<Throughput> timings = last.read(desk.find(last.id()).orElseThrow());
+        List<Throughput> timings = last.read(memory.find(last.id()).orElseThrow());
         assertEquals(
                 List.of(0.0),
                 timings.stream().map(Throughput::largestDifference).toList());
@@ -172,14 +179,14 @@ class DecodingStudyTest {
 
     @Test
     void shotsAllocateNothingButTheStreamOfEachBatch() {
-        Site site = Site.of(1, Models.builtIn("rbim"), 4, 4, 0.1);
-        Bench bench = new Bench.Cache().at(site);
-        Contestant matching = new PlainContestant(Decoders.named("mwpm"));
-        bench.play(matching, 0, 20_000, new Tally(20_000), 1000, () -> {});
-        Tally tally = new Tally(20_000);
+        ShotSource source = ShotSource.of(1, Models.builtIn("rbim"), 4, 4, 0.1);
+        ShotRunner runner = new ShotRunner.Cache().at(source);
+        MeasuredDecoder matching = new MeasuredPredictor(Decoders.named("mwpm"));
+        runner.decode(matching, 0, 20_000, new ChunkResult(20_000), 1000, () -> {});
+        ChunkResult result = new ChunkResult(20_000);
         com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
         long before = threads.getCurrentThreadAllocatedBytes();
-        bench.play(matching, 0, 20_000, tally, 1000, () -> {});
+        runner.decode(matching, 0, 20_000, result, 1000, () -> {});
         assertTrue(threads.getCurrentThreadAllocatedBytes() - before < 2 * 20_000);
     }
 
@@ -198,8 +205,8 @@ class DecodingStudyTest {
                     """)
     void badSettingsAreRefusedBeforeAnyWork(String line, String message) {
         String run = POINT.replace("[4]", "[9]") + line;
-        String refusal =
-                assertThrows(InputException.class, () -> new Desk().open(run)).getMessage();
+        String refusal = assertThrows(InputException.class, () -> new InMemoryRun().open(run))
+                .getMessage();
         assertTrue(refusal.contains(message), refusal);
     }
 }

@@ -1,4 +1,4 @@
-package nishimori.campaign.decoding;
+package nishimori.campaign.decoding.internal.shots;
 
 import java.util.function.Supplier;
 import nishimori.campaign.Context;
@@ -10,7 +10,8 @@ import nishimori.campaign.Task;
  *
  * @param group the tasks whose counts decide whether this one is needed
  */
-record ChunkTask(ShotSeries series, ShotSeries.Chunk chunk, String group, Bench.Cache benches) implements Task {
+public record ChunkTask(ShotSeries series, ShotSeries.Chunk chunk, String group, ShotRunner.Cache runners)
+        implements Task {
     private static final double SECONDS_BETWEEN_REPORTS = 0.002;
 
     @Override
@@ -20,13 +21,13 @@ record ChunkTask(ShotSeries series, ShotSeries.Chunk chunk, String group, Bench.
 
     @Override
     public double cost() {
-        return shots() * series.contestant().secondsPerShot(series.site());
+        return shots() * series.decoder().secondsPerShot(series.source());
     }
 
     /** The fault model, and as much again for the decoders. */
     @Override
     public long memory() {
-        return 2 * series.site().bytes();
+        return 2 * series.source().bytes();
     }
 
     @Override
@@ -36,9 +37,9 @@ record ChunkTask(ShotSeries series, ShotSeries.Chunk chunk, String group, Bench.
 
     @Override
     public String kind() {
-        Site site = series.site();
-        return site.model().name() + " L=" + site.point().size() + " "
-                + series.contestant().label();
+        ShotSource source = series.source();
+        return source.model().name() + " L=" + source.point().size() + " "
+                + series.decoder().label();
     }
 
     @Override
@@ -48,18 +49,18 @@ record ChunkTask(ShotSeries series, ShotSeries.Chunk chunk, String group, Bench.
 
     @Override
     public byte[] run(Context context) {
-        Tally tally = context.checkpoint().map(Tally::unpack).orElseGet(() -> new Tally(shots()));
+        ChunkResult result = context.checkpoint().map(ChunkResult::unpack).orElseGet(() -> new ChunkResult(shots()));
         int stride = (int) Math.ceil(SECONDS_BETWEEN_REPORTS * shots() / cost());
-        Supplier<byte[]> state = tally::pack;
-        benches.at(series.site())
-                .play(
-                        series.contestant(),
+        Supplier<byte[]> state = result::pack;
+        runners.at(series.source())
+                .decode(
+                        series.decoder(),
                         chunk.from(),
                         chunk.to(),
-                        tally,
+                        result,
                         stride,
-                        () -> context.progress((double) tally.shots() / shots(), state));
-        return tally.pack();
+                        () -> context.progress((double) result.shots() / shots(), state));
+        return result.pack();
     }
 
     private int shots() {

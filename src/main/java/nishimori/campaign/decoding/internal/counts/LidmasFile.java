@@ -1,4 +1,4 @@
-package nishimori.campaign.decoding;
+package nishimori.campaign.decoding.internal.counts;
 
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +15,7 @@ final class LidmasFile {
 
     private LidmasFile() {}
 
-    static Count read(CsvTable.Row row, String fileDecoder) {
+    static CountRow read(CsvTable.Row row, String fileDecoder) {
         String mode = row.get("mode").text().toLowerCase(Locale.ROOT);
         boolean gaussian = mode.contains("hybrid") || mode.contains("gkp");
         if (!gaussian && !mode.contains("pauli") && !mode.contains("css")) {
@@ -26,15 +26,15 @@ final class LidmasFile {
         if (noise < 0) {
             throw strength.error("is negative. Give a width of 0 or more.");
         }
-        Map<String, String> labels = new TreeMap<>(Map.of(Count.MODEL, mode));
+        Map<String, String> labels = new TreeMap<>(Map.of(CountRow.MODEL, mode));
         row.find("mwpm_graph").ifPresent(cell -> labels.put("mwpm_graph", cell.text()));
-        long trials = row.get("trials").whole(0, Count.MAX_SHOTS);
-        return new Count(
+        long trials = row.get("trials").whole(0, CountRow.MAX_SHOTS);
+        return new CountRow(
                 row.place(),
                 labels,
                 gaussian ? "sigma" : "p",
                 row.find("decoder").map(Cell::text).orElse(fileDecoder),
-                new SweepPoint((int) row.get("distance").whole(1, Count.MAX_SIZE), 0, noise),
+                new SweepPoint((int) row.get("distance").whole(1, CountRow.MAX_SIZE), 0, noise),
                 trials,
                 Math.round(row.get("ler").probability() * trials),
                 new Rate.Diagnostics(

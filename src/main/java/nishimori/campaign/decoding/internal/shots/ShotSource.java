@@ -1,4 +1,4 @@
-package nishimori.campaign.decoding;
+package nishimori.campaign.decoding.internal.shots;
 
 import java.nio.file.Path;
 import java.util.HexFormat;
@@ -14,11 +14,11 @@ import nishimori.store.Csv;
  *
  * @param name readable, and different wherever the shots are
  */
-record Site(Model model, SweepPoint point, Seed seed, String name) {
+public record ShotSource(Model model, SweepPoint point, Seed seed, String name) {
     /** The shots that share a random stream. Stored results depend on it. */
-    static final int BATCH = 100;
+    public static final int BATCH = 100;
 
-    static Site of(long runSeed, Model model, int size, int rounds, double value) {
+    public static ShotSource of(long runSeed, Model model, int size, int rounds, double value) {
         SweepPoint point = new SweepPoint(size, model.rounds(rounds), value);
         Seed seed = Seed.of(runSeed)
                 .with("shots")
@@ -29,22 +29,22 @@ record Site(Model model, SweepPoint point, Seed seed, String name) {
         String name = model.name() + " L=" + size + " r=" + point.rounds() + " "
                 + model.variable().key() + "=" + Csv.number(value) + " "
                 + HexFormat.of().toHexDigits(seed.low());
-        return new Site(model, point, seed, name);
+        return new ShotSource(model, point, seed, name);
     }
 
-    Experiment experiment() {
+    public Experiment experiment() {
         return model.experiment(point.size(), point.rounds(), point.p());
     }
 
-    List<Path> files() {
+    public List<Path> files() {
         return model.files(point.size(), point.p());
     }
 
-    long faults() {
+    public long faults() {
         return model.estimatedFaults(point.size(), point.rounds(), point.p());
     }
 
-    long bytes() {
+    public long bytes() {
         return model.estimatedBytes(point.size(), point.rounds(), point.p());
     }
 }

@@ -1,4 +1,4 @@
-package nishimori.campaign.decoding;
+package nishimori.campaign.decoding.internal.counts;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,12 +12,12 @@ import nishimori.stats.Interval;
 import nishimori.store.Table;
 
 /** The columns of {@code rates.csv}. */
-final class RatesFile {
+public final class RatesFile {
     private static final Estimate ABSENT = new Estimate(Double.NaN, Double.NaN);
 
     private RatesFile() {}
 
-    static Table table(List<Sweep> sweeps) {
+    public static Table table(List<Sweep> sweeps) {
         Table table = new Table(
                 "model",
                 "decoder",
@@ -62,12 +62,12 @@ final class RatesFile {
     }
 
     /** The rate and its interval in a row of {@code optimal} or {@code exact}. */
-    static Rate readOptimum(CsvTable.Row row) {
+    public static Rate readOptimum(CsvTable.Row row) {
         SweepPoint point = new SweepPoint(
-                (int) row.get("size").whole(1, Count.MAX_SIZE),
+                (int) row.get("size").whole(1, CountRow.MAX_SIZE),
                 (int) row.get("rounds").whole(0, Integer.MAX_VALUE),
                 row.get("p").number());
-        long shots = row.get("shots").whole(0, Count.MAX_SHOTS);
+        long shots = row.get("shots").whole(0, CountRow.MAX_SHOTS);
 
         return new Rate(
                 point,
@@ -78,7 +78,7 @@ final class RatesFile {
                         row.get("rate").probability(),
                         row.get("low").probability(),
                         row.get("high").probability()),
-                Count.timeOnly(Double.NaN),
+                CountRow.timeOnly(Double.NaN),
                 Optional.of(new Rate.Optimum(
                         ABSENT, ABSENT, ABSENT, row.get("bounds_met").number() == 1, "")));
     }

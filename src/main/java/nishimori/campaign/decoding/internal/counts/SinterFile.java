@@ -1,4 +1,4 @@
-package nishimori.campaign.decoding;
+package nishimori.campaign.decoding.internal.counts;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -21,7 +21,7 @@ import nishimori.store.Csv;
 import nishimori.store.Table;
 
 /** Sinter's CSV format, in which a free JSON object describes each experiment. */
-final class SinterFile {
+public final class SinterFile {
     static final List<String> COLUMNS = List.of("shots", "errors", "decoder", "json_metadata");
 
     private static final List<String> SIZE_KEYS = List.of("d", "distance", "size", "l", "code_distance");
@@ -33,7 +33,7 @@ final class SinterFile {
     private SinterFile() {}
 
     /** The counts of a run. Exact rates have none, and are left out. */
-    static Table table(List<Sweep> sweeps, Seed seed) {
+    public static Table table(List<Sweep> sweeps, Seed seed) {
         Table table = new Table(
                 "shots", "errors", "discards", "seconds", "decoder", "strong_id", "json_metadata", "custom_counts");
         for (Sweep sweep : sweeps) {
@@ -63,13 +63,13 @@ final class SinterFile {
         return table;
     }
 
-    static Count read(CsvTable.Row row, CountFiles.Keys keys) {
+    static CountRow read(CsvTable.Row row, Optional<String> askedSize, Optional<String> askedNoise) {
         Cell cell = row.get("json_metadata");
         Map<String, String> labels = metadata(cell);
-        String sizeKey = key(cell, labels, keys.size(), SIZE_KEYS, "size", "--size-key");
-        String noiseKey = key(cell, labels, keys.noise(), NOISE_KEYS, "noise strength", "--noise-key");
+        String sizeKey = key(cell, labels, askedSize, SIZE_KEYS, "size", "--size-key");
+        String noiseKey = key(cell, labels, askedNoise, NOISE_KEYS, "noise strength", "--noise-key");
         double size = take(cell, labels, sizeKey);
-        if (size < 1 || size > Count.MAX_SIZE || size != Math.rint(size)) {
+        if (size < 1 || size > CountRow.MAX_SIZE || size != Math.rint(size)) {
             throw cell.error("gives the size " + sizeKey + " = " + size + ". It must be a whole number of 1 or more.");
         }
         double noise = take(cell, labels, noiseKey);
@@ -78,11 +78,11 @@ final class SinterFile {
                 .orElse(0);
         String variable = Optional.ofNullable(labels.remove(VARIABLE)).orElse(noiseKey);
 
-        long shots = row.get("shots").whole(0, Count.MAX_SHOTS);
+        long shots = row.get("shots").whole(0, CountRow.MAX_SHOTS);
         long kept = shots - row.find("discards").map(c -> c.whole(0, shots)).orElse(0L);
         double seconds =
                 row.find("seconds").map(Cell::number).filter(s -> s > 0).orElse(Double.NaN);
-        return new Count(
+        return new CountRow(
                 row.place(),
                 labels,
                 variable,
@@ -90,7 +90,7 @@ final class SinterFile {
                 new SweepPoint((int) size, rounds, noise),
                 kept,
                 row.get("errors").whole(0, kept),
-                Count.timeOnly(seconds / kept));
+                CountRow.timeOnly(seconds / kept));
     }
 
     /** The id of a row that {@link #table} wrote. Unlike sinter's, it names the seed, and so the very shots. */

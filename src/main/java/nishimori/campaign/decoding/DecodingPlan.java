@@ -14,40 +14,46 @@ import nishimori.analysis.decoding.Sweep;
 import nishimori.analysis.decoding.SweepPoint;
 import nishimori.campaign.Results;
 import nishimori.campaign.RunFile;
+import nishimori.campaign.decoding.internal.shots.MeasuredDecoder;
+import nishimori.campaign.decoding.internal.shots.ShotPairing;
+import nishimori.campaign.decoding.internal.shots.ShotSeries;
+import nishimori.campaign.decoding.internal.shots.ShotSource;
 import nishimori.model.Model;
 
 /** The series that one model of a run needs, and the results that they give. */
-final class ModelPlan {
-    private static final int THROUGHPUT_SITES = 8;
+final class DecodingPlan {
+    private static final int THROUGHPUT_POINTS = 8;
 
     private final RunFile run;
     private final DecodingSettings settings;
     private final Model model;
-    private final List<Site> grid = new ArrayList<>();
+    private final List<ShotSource> grid = new ArrayList<>();
     private final List<Variation> variations = new ArrayList<>();
 
     /** One decoder at one point, with one channel at each level of the ablation. */
     private record Variation(String channel, List<ShotSeries> levels) {}
 
-    ModelPlan(RunFile run, DecodingSettings settings, Model model) {
+    DecodingPlan(RunFile run, DecodingSettings settings, Model model) {
         this.run = run;
         this.settings = settings;
         this.model = model;
-        run.sizes().forEach(size -> run.values().forEach(value -> grid.add(site(model, size, value))));
+        run.sizes().forEach(size -> run.values().forEach(value -> grid.add(source(model, size, value))));
         for (String channel : settings.ablation().isEmpty() ? List.<String>of() : model.channels()) {
             List<Model> variants = settings.ablation().stream()
                     .map(level -> model.withChannel(channel, level))
                     .toList();
-            for (Site base : grid) {
-                List<Site> sites = variants.stream()
-                        .map(variant ->
-                                site(variant, base.point().size(), base.point().p()))
+            for (ShotSource base : grid) {
+                List<ShotSource> sources = variants.stream()
+                        .map(variant -> source(
+                                variant, base.point().size(), base.point().p()))
                         .toList();
-                settings.lineup()
+                settings.decoders()
                         .entries()
                         .forEach(entry -> variations.add(new Variation(
                                 channel,
-                                sites.stream().map(site -> series(site, entry)).toList())));
+                                sources.stream()
+                                        .map(source -> series(source, entry))
+                                        .toList())));
             }
         }
     }
@@ -57,7 +63,7 @@ final class ModelPlan {
     }
 
     /** The run's own sizes and values. */
-    List<Site> grid() {
+    List<ShotSource> grid() {
         return grid;
     }
 
@@ -69,22 +75,22 @@ final class ModelPlan {
     }
 
     /** Each decoder's search; none if the run has a fixed grid. */
-    Map<Contestant, SearchRun> searches(Results done) {
-        Map<Contestant, SearchRun> searches = new LinkedHashMap<>();
+    Map<MeasuredDecoder, SearchReplay> searches(Results done) {
+        Map<MeasuredDecoder, SearchReplay> searches = new LinkedHashMap<>();
         settings.search()
-                .ifPresent(goal -> settings.lineup().entries().forEach(entry -> {
-                    SearchRun.SeriesSource source = (size, value, shots) -> new ShotSeries(
-                            site(model, size, value),
-                            entry.contestant(),
+                .ifPresent(goal -> settings.decoders().entries().forEach(entry -> {
+                    SearchReplay.SeriesFactory factory = (size, value, shots) -> new ShotSeries(
+                            source(model, size, value),
+                            entry.decoder(),
                             new ShotSeries.Extent(shots, ShotSeries.NEVER, true));
                     searches.put(
-                            entry.contestant(),
-                            new SearchRun(
+                            entry.decoder(),
+                            new SearchReplay(
                                     goal,
                                     run.values(),
                                     run.sizes(),
                                     entry.shots().at(0),
-                                    source,
+                                    factory,
                                     done));
                 }));
         return searches;
@@ -93,12 +99,12 @@ final class ModelPlan {
     /** Each decoder at the largest size, on values spread over the sweep. */
     List<ThroughputTask.Trial> throughputTrials() {
         int values = run.values().size();
-        int count = Math.min(THROUGHPUT_SITES, values);
-        List<Site> sites = IntStream.range(0, count)
+        int count = Math.min(THROUGHPUT_POINTS, values);
+        List<ShotSource> sources = IntStream.range(0, count)
                 .mapToObj(i -> grid.get(grid.size() - 1 - i * values / count))
                 .toList();
-        return settings.lineup().entries().stream()
-                .map(entry -> new ThroughputTask.Trial(entry.contestant(), sites))
+        return settings.decoders().entries().stream()
+                .map(entry -> new ThroughputTask.Trial(entry.decoder(), sources))
                 .toList();
     }
 
@@ -110,17 +116,17 @@ final class ModelPlan {
                         .flatMap(search -> search.latest().stream())
                         .toList();
         List<Rate> rates = new ArrayList<>();
-        Map<SweepPoint, Pairing> pairings = new HashMap<>();
+        Map<SweepPoint, ShotPairing> pairings = new HashMap<>();
         for (ShotSeries series : all) {
             ShotSeries.Progress progress = series.progress(done);
             series.rate(progress).ifPresent(rate -> {
                 rates.add(rate);
-                pairings.computeIfAbsent(rate.point(), point -> new Pairing(done))
+                pairings.computeIfAbsent(rate.point(), point -> new ShotPairing(done))
                         .add(series, progress.chunks());
             });
         }
-        for (Site site : settings.lineup().exact().isPresent() ? grid : List.<Site>of()) {
-            ExactTask task = new ExactTask(site, "");
+        for (ShotSource source : settings.decoders().exact().isPresent() ? grid : List.<ShotSource>of()) {
+            ExactTask task = new ExactTask(source, "");
             done.find(task.id()).map(task::rate).ifPresent(rates::add);
         }
         Map<SweepPoint, Outcomes> paired = new HashMap<>();
@@ -145,20 +151,20 @@ final class ModelPlan {
     }
 
     private List<ShotSeries> gridSeries() {
-        return settings.lineup().entries().stream()
-                .flatMap(entry -> grid.stream().map(site -> series(site, entry)))
+        return settings.decoders().entries().stream()
+                .flatMap(entry -> grid.stream().map(source -> series(source, entry)))
                 .toList();
     }
 
-    private ShotSeries series(Site site, Lineup.Entry entry) {
+    private ShotSeries series(ShotSource source, DecoderList.Entry entry) {
         boolean steered = settings.maxErrors() != ShotSeries.NEVER;
         return new ShotSeries(
-                site,
-                entry.contestant(),
-                new ShotSeries.Extent(entry.shots().at(site.point().size()), settings.maxErrors(), steered));
+                source,
+                entry.decoder(),
+                new ShotSeries.Extent(entry.shots().at(source.point().size()), settings.maxErrors(), steered));
     }
 
-    private Site site(Model of, int size, double value) {
-        return Site.of(run.seed(), of, size, run.rounds(size), value);
+    private ShotSource source(Model of, int size, double value) {
+        return ShotSource.of(run.seed(), of, size, run.rounds(size), value);
     }
 }

@@ -1,4 +1,4 @@
-package nishimori.campaign.decoding;
+package nishimori.campaign.decoding.internal.shots;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,18 +7,18 @@ import nishimori.analysis.decoding.Rate;
 import nishimori.campaign.Results;
 
 /**
- * One decoder on the first shots of one site, cut into chunks. The cuts do not depend on how many shots are asked for,
+ * One decoder on the first shots of one source, cut into chunks. The cuts do not depend on how many shots are asked for,
  * so a longer series redoes at most the last, short chunk of an earlier one.
  */
-final class ShotSeries {
-    static final long NEVER = Long.MAX_VALUE;
+public final class ShotSeries {
+    public static final long NEVER = Long.MAX_VALUE;
 
     private static final double SECONDS_PER_CHUNK = 1;
     private static final long MAX_CHUNK = 10_000_000;
     private static final long FIRST_LOOK = 1000;
 
-    private final Site site;
-    private final Contestant contestant;
+    private final ShotSource source;
+    private final MeasuredDecoder decoder;
     private final Extent extent;
 
     /** How far {@link #needs} has read, and the errors up to there. */
@@ -32,54 +32,53 @@ final class ShotSeries {
      * @param maxErrors it ends with the chunk in which it has this many errors; or {@link #NEVER}
      * @param steered whether counts decide what follows, so that it starts with short chunks
      */
-    record Extent(long shots, long maxErrors, boolean steered) {}
+    public record Extent(long shots, long maxErrors, boolean steered) {}
 
     /** The shots from {@code from} up to {@code to}. */
-    record Chunk(long from, long to) {}
+    public record Chunk(long from, long to) {}
 
     /** The stored chunks from the start, as far as they count. */
-    record Progress(List<Chunk> chunks, Totals totals, boolean complete) {}
+    public record Progress(List<Chunk> chunks, ShotTotals totals, boolean complete) {}
 
-    ShotSeries(Site site, Contestant contestant, Extent extent) {
-        this.site = site;
-        this.contestant = contestant;
+    public ShotSeries(ShotSource source, MeasuredDecoder decoder, Extent extent) {
+        this.source = source;
+        this.decoder = decoder;
         this.extent = extent;
     }
 
-    Site site() {
-        return site;
+    ShotSource source() {
+        return source;
     }
 
-    Contestant contestant() {
-        return contestant;
+    MeasuredDecoder decoder() {
+        return decoder;
     }
 
-    String name() {
-        return "decoding " + site.name() + " " + contestant.label();
+    public String name() {
+        return "decoding " + source.name() + " " + decoder.label();
     }
 
-    String id(Chunk chunk) {
+    public String id(Chunk chunk) {
         return name() + " shots " + chunk.from() + "-" + chunk.to();
     }
 
     /** All chunks, or those that count once the series is known to stop early. */
-    List<Chunk> chunks(Results done) {
+    public List<Chunk> chunks(Results done) {
         Progress progress = stopsEarly() ? progress(done) : null;
         return progress != null && progress.complete() ? progress.chunks() : chunks();
     }
 
-    Progress progress(Results done) {
+    public Progress progress(Results done) {
         List<Chunk> counted = new ArrayList<>();
-        Totals totals = new Totals();
+        ShotTotals totals = new ShotTotals();
         for (Chunk chunk : chunks()) {
             Optional<byte[]> stored = done.find(id(chunk));
             if (stored.isEmpty()) {
                 return new Progress(counted, totals, false);
             }
             counted.add(chunk);
-            totals.add(Tally.totalsOf(stored.get()));
+            totals.add(ChunkResult.totalsOf(stored.get()));
             if (totals.errors() >= extent.maxErrors()) {
-
                 break;
             }
         }
@@ -96,23 +95,23 @@ final class ShotSeries {
                 break;
             }
             shotsRead = next.to();
-            errorsRead += Tally.totalsOf(stored.get()).errors();
+            errorsRead += ChunkResult.totalsOf(stored.get()).errors();
         }
         return errorsRead < extent.maxErrors() || chunk.from() < shotsRead;
     }
 
-    boolean stopsEarly() {
+    public boolean stopsEarly() {
         return extent.maxErrors() != NEVER;
     }
 
     /** The rate so far, if any shot is done. */
-    Optional<Rate> rate(Progress progress) {
+    public Optional<Rate> rate(Progress progress) {
         return progress.chunks().isEmpty()
                 ? Optional.empty()
-                : Optional.of(progress.totals().rate(site.point(), contestant.label()));
+                : Optional.of(progress.totals().rate(source.point(), decoder.label()));
     }
 
-    long countChunks() {
+    public long countChunks() {
         long count = 0;
         long usual = usualLength();
         for (long from = 0; from < extent.shots(); from += length(from, usual)) {
@@ -135,7 +134,7 @@ final class ShotSeries {
     }
 
     private long usualLength() {
-        return Math.max(10, decade((long) (SECONDS_PER_CHUNK / contestant.secondsPerShot(site))));
+        return Math.max(10, decade((long) (SECONDS_PER_CHUNK / decoder.secondsPerShot(source))));
     }
 
     /** Lengths are powers of ten, and grow slowly along a series, so that a long one has few files. */

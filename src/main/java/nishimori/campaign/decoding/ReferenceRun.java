@@ -14,13 +14,14 @@ import nishimori.analysis.decoding.Rate;
 import nishimori.analysis.thermo.OptimalThresholds;
 import nishimori.campaign.Campaign;
 import nishimori.campaign.RunFile;
+import nishimori.campaign.decoding.internal.counts.RatesFile;
 import nishimori.input.CsvTable;
 import nishimori.input.Setting;
 import nishimori.model.Model;
 import nishimori.report.decoding.Optimum;
 
 /** The output folder that a run file names as its {@code reference}, and what it knows of each model's optimum. */
-final class EarlierRun {
+final class ReferenceRun {
     private static final String THRESHOLDS = "thresholds.csv";
     private static final String RATES = "rates.csv";
 
@@ -28,7 +29,7 @@ final class EarlierRun {
     private final Map<String, Optimum> known = new HashMap<>();
 
     /** Refuses a folder that has nothing to say on any of the models, or that has other physics under their names. */
-    EarlierRun(Setting setting, RunFile run) {
+    ReferenceRun(Setting setting, RunFile run) {
         List<Model> models = run.models();
         folder = setting.path();
         if (!Campaign.isFolder(folder) || !Files.exists(folder.resolve(THRESHOLDS))) {

@@ -1,4 +1,4 @@
-package nishimori.campaign.decoding;
+package nishimori.campaign.decoding.internal.shots;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -8,32 +8,28 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.zip.DeflaterInputStream;
 import java.util.zip.InflaterInputStream;
-import nishimori.input.InputException;
 import nishimori.optimal.Verdict;
-import nishimori.store.Packer;
 import nishimori.store.Unpacker;
 
 /** One decoder's results on consecutive shots. It records which shots failed, so that decoders can be paired later. */
-final class Tally {
-    private static final int VERSION = 1;
-
-    private final Totals totals;
+public final class ChunkResult {
+    private final ShotTotals totals;
     private final BitSet failures;
 
     /** Each shot's term in the lower bound on the optimal rate; empty for other decoders. */
     private double[] risks = new double[0];
 
     /** With room for so many shots, so that counting them allocates nothing. */
-    Tally(int capacity) {
-        this(new Totals(), new BitSet(capacity));
+    public ChunkResult(int capacity) {
+        this(new ShotTotals(), new BitSet(capacity));
     }
 
-    private Tally(Totals totals, BitSet failures) {
+    private ChunkResult(ShotTotals totals, BitSet failures) {
         this.totals = totals;
         this.failures = failures;
     }
 
-    Totals totals() {
+    public ShotTotals totals() {
         return totals;
     }
 
@@ -76,39 +72,24 @@ final class Tally {
     }
 
     byte[] pack() {
-        return totals.pack(start())
+        return totals.pack(PayloadVersion.start())
                 .putBytes(drain(new DeflaterInputStream(new ByteArrayInputStream(failures.toByteArray()))))
                 .putDoubles(hasRisks() ? Arrays.copyOf(risks, shots()) : risks)
                 .bytes();
     }
 
-    static Tally unpack(byte[] payload) {
-        Unpacker in = open(payload);
-        Totals totals = Totals.unpack(in);
+    static ChunkResult unpack(byte[] payload) {
+        Unpacker in = PayloadVersion.open(payload);
+        ShotTotals totals = ShotTotals.unpack(in);
         byte[] bits = drain(new InflaterInputStream(new ByteArrayInputStream(in.getBytes())));
-        Tally tally = new Tally(totals, BitSet.valueOf(bits));
-        tally.risks = in.getDoubles();
-        return tally;
+        ChunkResult result = new ChunkResult(totals, BitSet.valueOf(bits));
+        result.risks = in.getDoubles();
+        return result;
     }
 
     /** The sums alone, which are much quicker to read. */
-    static Totals totalsOf(byte[] payload) {
-        return Totals.unpack(open(payload));
-    }
-
-    /** Past the version with which every stored decoding result starts. */
-    static Unpacker open(byte[] payload) {
-        Unpacker in = new Unpacker(payload);
-        int version = in.getInt();
-        if (version != VERSION) {
-            throw new InputException("The folder holds decoding results of format " + version
-                    + ", and this version reads format " + VERSION + ". Use the version that wrote them.");
-        }
-        return in;
-    }
-
-    static Packer start() {
-        return new Packer().putInt(VERSION);
+    static ShotTotals totalsOf(byte[] payload) {
+        return ShotTotals.unpack(PayloadVersion.open(payload));
     }
 
     private static byte[] drain(InputStream stream) {

@@ -7,22 +7,28 @@ import java.util.Optional;
 import nishimori.analysis.decoding.Rate;
 import nishimori.analysis.decoding.Search;
 import nishimori.campaign.Results;
+import nishimori.campaign.decoding.internal.shots.ShotSeries;
 import nishimori.report.Digits;
 
 /** One decoder's threshold search, replayed from the stored results as far as they go. */
-final class SearchRun {
+final class SearchReplay {
     private final Search search;
     private final Search.Goal goal;
     private final List<ShotSeries> history = new ArrayList<>();
     private List<ShotSeries> latest = List.of();
 
     /** Makes the series of a size and a value with so many shots. */
-    interface SeriesSource {
+    interface SeriesFactory {
         ShotSeries at(int size, double value, long shots);
     }
 
-    SearchRun(
-            Search.Goal goal, List<Double> values, List<Integer> sizes, long shots, SeriesSource source, Results done) {
+    SearchReplay(
+            Search.Goal goal,
+            List<Double> values,
+            List<Integer> sizes,
+            long shots,
+            SeriesFactory factory,
+            Results done) {
         this.goal = goal;
         search = new Search(goal, values, sizes.size(), shots);
         Map<Double, Long> before = Map.of();
@@ -31,7 +37,7 @@ final class SearchRun {
             Map<Double, Long> earlier = before;
             before = search.plan();
             before.forEach((value, count) -> sizes.forEach(size -> {
-                ShotSeries series = source.at(size, value, count);
+                ShotSeries series = factory.at(size, value, count);
                 stage.add(series);
                 if (!count.equals(earlier.get(value))) {
                     history.add(series);

@@ -1,4 +1,4 @@
-package nishimori.campaign.decoding;
+package nishimori.campaign.decoding.internal.counts;
 
 import java.util.List;
 import java.util.Map;
@@ -11,7 +11,7 @@ import nishimori.input.InputException;
  *
  * @param labels all else that the row says about its experiment
  */
-record Count(
+record CountRow(
         String place,
         Map<String, String> labels,
         String variable,
@@ -37,17 +37,17 @@ record Count(
     }
 
     /** Both rows' shots together. */
-    Count plus(Count other) {
+    CountRow plus(CountRow other) {
         long all = shots + other.shots;
         if (all > MAX_SHOTS) {
             throw InputException.at(other.place, "this point has more than " + MAX_SHOTS + " shots. Check the file.");
         }
         double seconds = (diagnostics.seconds() * shots + other.diagnostics.seconds() * other.shots) / all;
-        return new Count(place, labels, variable, decoder, point, all, errors + other.errors, timeOnly(seconds));
+        return new CountRow(place, labels, variable, decoder, point, all, errors + other.errors, timeOnly(seconds));
     }
 
-    Count withDecoder(String name) {
-        return new Count(place, labels, variable, name, point, shots, errors, diagnostics);
+    CountRow withDecoder(String name) {
+        return new CountRow(place, labels, variable, name, point, shots, errors, diagnostics);
     }
 
     Rate rate() {

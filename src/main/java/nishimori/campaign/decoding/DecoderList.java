@@ -9,13 +9,16 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import nishimori.analysis.decoding.Outcomes;
 import nishimori.campaign.BySize;
+import nishimori.campaign.decoding.internal.shots.MeasuredDecoder;
+import nishimori.campaign.decoding.internal.shots.MeasuredOptimum;
+import nishimori.campaign.decoding.internal.shots.MeasuredPredictor;
 import nishimori.decode.DecoderFactory;
 import nishimori.decode.Decoders;
 import nishimori.input.Setting;
 import nishimori.optimal.Optimal;
 
 /** The decoders of a run, each with its shots. */
-final class Lineup {
+final class DecoderList {
     static final long MAX_SHOTS = 100_000_000_000L;
 
     private static final String DEFAULT = "default";
@@ -27,9 +30,9 @@ final class Lineup {
     private Optional<Setting> exact = Optional.empty();
 
     /** A decoder that is measured on shots. */
-    record Entry(Contestant contestant, BySize shots) {}
+    record Entry(MeasuredDecoder decoder, BySize shots) {}
 
-    Lineup(Setting section, long usualShots) {
+    DecoderList(Setting section, long usualShots) {
         Map<String, DecoderFactory> factories = new LinkedHashMap<>();
         for (Setting item : section.find("decoders").map(Setting::items).orElse(List.of())) {
             DecoderFactory factory = Decoders.from(item);
@@ -52,9 +55,9 @@ final class Lineup {
                 .toList();
         for (DecoderFactory factory : sampled) {
             BySize shots = BySize.read(shots(section.find("shots"), factory.name(), sampled), usualShots, 1, MAX_SHOTS);
-            Contestant contestant =
-                    factory instanceof Optimal optimal ? new OptimalContestant(optimal) : new PlainContestant(factory);
-            entries.add(new Entry(contestant, shots));
+            MeasuredDecoder decoder =
+                    factory instanceof Optimal optimal ? new MeasuredOptimum(optimal) : new MeasuredPredictor(factory);
+            entries.add(new Entry(decoder, shots));
             shotsWritten.put(factory.name(), shots.written());
         }
     }

@@ -1,4 +1,4 @@
-package nishimori.campaign.decoding;
+package nishimori.campaign.decoding.internal.shots;
 
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -6,8 +6,8 @@ import java.util.List;
 import nishimori.analysis.decoding.Outcomes;
 import nishimori.campaign.Results;
 
-/** Lines up the stored failures of several decoders at one site, shot by shot, with one chunk of each in memory. */
-final class Pairing {
+/** Lines up the stored failures of several decoders at one source, shot by shot, with one chunk of each in memory. */
+public final class ShotPairing {
     private final Results done;
     private final List<String> decoders = new ArrayList<>();
     private final List<Cursor> cursors = new ArrayList<>();
@@ -17,7 +17,7 @@ final class Pairing {
         private final long bit = 1L << decoders.size();
         private final ShotSeries series;
         private final Iterator<ShotSeries.Chunk> chunks;
-        private Tally tally = new Tally(0);
+        private ChunkResult result = new ChunkResult(0);
         private long from;
 
         Cursor(ShotSeries series, List<ShotSeries.Chunk> chunks) {
@@ -27,29 +27,29 @@ final class Pairing {
 
         /** Moves on to the chunk that holds a shot; false if the series ends before it. */
         boolean reaches(long shot) {
-            if (shot == from + tally.shots() && chunks.hasNext()) {
+            if (shot == from + result.shots() && chunks.hasNext()) {
                 from = shot;
-                tally = Tally.unpack(done.find(series.id(chunks.next())).orElseThrow());
+                result = ChunkResult.unpack(done.find(series.id(chunks.next())).orElseThrow());
             }
-            return shot < from + tally.shots();
+            return shot < from + result.shots();
         }
 
         /** The next shot that must be looked at by itself, or the end of the chunk. */
         long nextEvent(long shot) {
-            return tally.hasRisks() ? shot : from + tally.nextFailure((int) (shot - from));
+            return result.hasRisks() ? shot : from + result.nextFailure((int) (shot - from));
         }
     }
 
-    Pairing(Results done) {
+    public ShotPairing(Results done) {
         this.done = done;
     }
 
-    void add(ShotSeries series, List<ShotSeries.Chunk> chunks) {
+    public void add(ShotSeries series, List<ShotSeries.Chunk> chunks) {
         cursors.add(new Cursor(series, chunks));
-        decoders.add(series.contestant().label());
+        decoders.add(series.decoder().label());
     }
 
-    Outcomes outcomes() {
+    public Outcomes outcomes() {
         Outcomes outcomes = new Outcomes(decoders);
         long shot = 0;
         while (true) {
@@ -60,7 +60,7 @@ final class Pairing {
                 return outcomes;
             }
             shot = active.stream()
-                    .mapToLong(c -> c.from + c.tally.shots())
+                    .mapToLong(c -> c.from + c.result.shots())
                     .min()
                     .orElseThrow();
             count(active, start, shot, outcomes);
@@ -79,8 +79,8 @@ final class Pairing {
                 Cursor cursor = active.get(i);
                 if (events[i] == shot) {
                     int index = (int) (shot - cursor.from);
-                    failed |= cursor.tally.failed(index) ? cursor.bit : 0;
-                    risk = cursor.tally.hasRisks() ? cursor.tally.risk(index) : risk;
+                    failed |= cursor.result.failed(index) ? cursor.bit : 0;
+                    risk = cursor.result.hasRisks() ? cursor.result.risk(index) : risk;
                     events[i] = cursor.nextEvent(shot + 1);
                 }
             }

@@ -1,4 +1,4 @@
-package nishimori.campaign.decoding;
+package nishimori.campaign.decoding.internal.shots;
 
 import java.util.List;
 import nishimori.analysis.decoding.Rate;
@@ -10,7 +10,7 @@ import nishimori.store.Packer;
 import nishimori.store.Unpacker;
 
 /** Sums over shots. */
-final class Totals {
+public final class ShotTotals {
     private int observables;
     private long shots;
     private long errors;
@@ -21,15 +21,15 @@ final class Totals {
     private Bracket bracket = Bracket.EMPTY;
     private String caveat = "";
 
-    long shots() {
+    public long shots() {
         return shots;
     }
 
-    long errors() {
+    public long errors() {
         return errors;
     }
 
-    long nanos() {
+    public long nanos() {
         return nanos;
     }
 
@@ -57,7 +57,7 @@ final class Totals {
         caveat = warning;
     }
 
-    void add(Totals more) {
+    void add(ShotTotals more) {
         observables = more.observables;
         shots += more.shots;
         errors += more.errors;
@@ -92,8 +92,8 @@ final class Totals {
         return out.putLong(bracket.steps());
     }
 
-    static Totals unpack(Unpacker in) {
-        Totals totals = new Totals();
+    static ShotTotals unpack(Unpacker in) {
+        ShotTotals totals = new ShotTotals();
         totals.observables = in.getInt();
         totals.shots = in.getLong();
         totals.errors = in.getLong();

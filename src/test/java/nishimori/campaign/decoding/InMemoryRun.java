@@ -18,7 +18,7 @@ import nishimori.campaign.Task;
 import nishimori.input.Setting;
 
 /** Runs a decoding study in memory on one thread, in an order and with interruptions that a test chooses. */
-final class Desk implements Results, Context {
+final class InMemoryRun implements Results, Context {
     private final Map<String, byte[]> results = new HashMap<>();
     private final List<String> log = new ArrayList<>();
     private Optional<byte[]> checkpoint = Optional.empty();
@@ -26,15 +26,15 @@ final class Desk implements Results, Context {
     private boolean interrupting;
     private int interruptions;
     private DecodingStudy study;
-    private ModelPlan plan;
+    private DecodingPlan plan;
 
-    Desk backwards() {
+    InMemoryRun backwards() {
         backwards = true;
         return this;
     }
 
     /** Stops every task at each chance that it gives. */
-    Desk interrupting() {
+    InMemoryRun interrupting() {
         interrupting = true;
         return this;
     }
@@ -43,7 +43,7 @@ final class Desk implements Results, Context {
         RunFile run = RunFile.parse(text, Path.of("run.toml"));
         Setting section = run.setting().get("decoding", "");
         study = new DecodingStudy(run, section);
-        plan = new ModelPlan(
+        plan = new DecodingPlan(
                 run, DecodingSettings.read(run, section), run.models().get(0));
     }
 
@@ -86,7 +86,7 @@ final class Desk implements Results, Context {
         return study;
     }
 
-    ModelPlan plan() {
+    DecodingPlan plan() {
         return plan;
     }
 

@@ -1,0 +1,114 @@
+package nishimori.campaign.decoding.internal.shots;
+
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
+import java.lang.ref.WeakReference;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Queue;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
+import nishimori.fault.Sampler;
+import nishimori.fault.Shot;
+import nishimori.model.Experiment;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Draws the shots of one source and has decoders judge them. The fault model and the decoders are built once, for all
+ * the tasks and threads that work there.
+ */
+public final class ShotRunner {
+    private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
+
+    private final ShotSource source;
+    private final Map<String, Supplier<MeasuredDecoder.ShotJudge>> prepared = new ConcurrentHashMap<>();
+    private final Map<String, Queue<Workspace>> idle = new ConcurrentHashMap<>();
+    private @Nullable Experiment experiment;
+
+    /** What one thread needs in order to decode. */
+    private record Workspace(Sampler sampler, Shot shot, MeasuredDecoder.ShotJudge judge) {}
+
+    /** Keeps a runner for as long as it is the last one that some thread used. */
+    public static final class Cache {
+        private final Map<String, WeakReference<ShotRunner>> known = new HashMap<>();
+        private final Map<Thread, ShotRunner> last = new WeakHashMap<>();
+
+        public synchronized ShotRunner at(ShotSource source) {
+            WeakReference<ShotRunner> reference = known.get(source.name());
+            ShotRunner runner = reference == null ? null : reference.get();
+            if (runner == null) {
+                runner = new ShotRunner(source);
+                known.put(source.name(), new WeakReference<>(runner));
+            }
+            last.put(Thread.currentThread(), runner);
+            return runner;
+        }
+    }
+
+    private ShotRunner(ShotSource source) {
+        this.source = source;
+    }
+
+    /**
+     * Extends a result that starts at shot {@code from} up to shot {@code to}.
+     *
+     * @param pause called between shots, about every {@code stride} of them
+     */
+    public void decode(MeasuredDecoder decoder, long from, long to, ChunkResult result, int stride, Runnable pause) {
+        Queue<Workspace> workspaces = idle.computeIfAbsent(decoder.label(), label -> new ConcurrentLinkedQueue<>());
+        Workspace workspace = workspaces.poll();
+        if (workspace == null) {
+            workspace = newWorkspace(decoder);
+        }
+        result.totals().setObservables(experiment().faults().observables());
+        long counted = result.totals().nanos();
+        long wall = System.nanoTime();
+        long cpu = cpuNanos();
+        decode(workspace, from + result.shots(), to, result, stride, pause);
+        // Only the wall clock is cheap enough to read for each shot, and it also runs while other work has the core.
+        double share = (double) (cpuNanos() - cpu) / (System.nanoTime() - wall);
+        result.totals().discountTime(counted, share > 0 && share < 1 ? share : 1);
+        workspaces.add(workspace);
+    }
+
+    private void decode(Workspace workspace, long from, long to, ChunkResult result, int stride, Runnable pause) {
+        long next = from;
+        int untilPause = stride;
+        for (long batch = next / ShotSource.BATCH; next < to; batch++) {
+            UniformRandomProvider random = source.seed().with(batch).stream();
+            long end = Math.min(to, (batch + 1) * ShotSource.BATCH);
+            for (long skipped = batch * ShotSource.BATCH; skipped < next; skipped++) {
+                workspace.sampler.sample(random, workspace.shot);
+            }
+            for (; next < end; next++) {
+                workspace.sampler.sample(random, workspace.shot);
+                workspace.judge.judge(workspace.shot, next, result);
+                if (--untilPause == 0) {
+                    untilPause = stride;
+                    pause.run();
+                }
+            }
+        }
+    }
+
+    private static long cpuNanos() {
+        return THREADS.isCurrentThreadCpuTimeSupported() ? THREADS.getCurrentThreadCpuTime() : 0;
+    }
+
+    private Workspace newWorkspace(MeasuredDecoder decoder) {
+        Experiment built = experiment();
+        Supplier<MeasuredDecoder.ShotJudge> judges =
+                prepared.computeIfAbsent(decoder.label(), label -> decoder.prepare(built.faults(), source.seed()));
+        return new Workspace(built.newSampler(), new Shot(built.faults()), judges.get());
+    }
+
+    private synchronized Experiment experiment() {
+        if (experiment == null) {
+            experiment = source.experiment();
+        }
+        return experiment;
+    }
+}
