@@ -21,12 +21,12 @@ final class HazardLine {
     /** Sites above this probability would be landed on repeatedly, and are drawn one by one instead. */
     private static final double FREQUENT = 0.25;
 
-    private record Kind(double probability, int outcomes) {}
+    private record SiteKind(double probability, int outcomes) {}
 
-    private record Run(Kind kind, int firstRow, int sites, double start, double end, double sitesPerLength) {}
+    private record SiteRun(SiteKind kind, int firstRow, int sites, double start, double end, double sitesPerLength) {}
 
-    private final Run[] rare;
-    private final Run[] frequent;
+    private final SiteRun[] rare;
+    private final SiteRun[] frequent;
     private final double length;
     private final int[] faults;
     private final int sites;
@@ -38,32 +38,32 @@ final class HazardLine {
     private final double stretchesPerLength;
 
     HazardLine(FaultModel model) {
-        Map<Kind, IntStream.Builder> sitesByKind = sitesByKind(model);
-        List<Kind> kinds = new ArrayList<>(sitesByKind.keySet());
+        Map<SiteKind, IntStream.Builder> sitesByKind = sitesByKind(model);
+        List<SiteKind> kinds = new ArrayList<>(sitesByKind.keySet());
         // The least likely come first, where positions on the line are finest.
-        kinds.sort(Comparator.comparingDouble(Kind::probability).thenComparingInt(Kind::outcomes));
+        kinds.sort(Comparator.comparingDouble(SiteKind::probability).thenComparingInt(SiteKind::outcomes));
         sites = model.sites();
         faults = new int[model.faults()];
         cumulative = new double[model.faults()];
-        List<Run> onLine = new ArrayList<>();
-        List<Run> offLine = new ArrayList<>();
+        List<SiteRun> onLine = new ArrayList<>();
+        List<SiteRun> offLine = new ArrayList<>();
         int row = 0;
         double position = 0;
-        for (Kind kind : kinds) {
+        for (SiteKind kind : kinds) {
             int[] members =
                     sitesByKind.getOrDefault(kind, IntStream.builder()).build().toArray();
             if (kind.probability() > FREQUENT) {
-                offLine.add(new Run(kind, row, members.length, 0, 0, 0));
+                offLine.add(new SiteRun(kind, row, members.length, 0, 0, 0));
             } else if (kind.probability() > 0) {
                 double hazard = -StrictMath.log1p(-kind.probability());
                 double end = position + members.length * hazard;
-                onLine.add(new Run(kind, row, members.length, position, end, 1 / hazard));
+                onLine.add(new SiteRun(kind, row, members.length, position, end, 1 / hazard));
                 position = end;
             }
             row = fillRows(model, members, row);
         }
-        rare = onLine.toArray(new Run[0]);
-        frequent = offLine.toArray(new Run[0]);
+        rare = onLine.toArray(new SiteRun[0]);
+        frequent = offLine.toArray(new SiteRun[0]);
         length = position;
         guide = new int[Math.max(2048, 2 * rare.length) + 1];
         stretchesPerLength = (guide.length - 1) / Math.max(length, 1e-9);
@@ -89,7 +89,7 @@ final class HazardLine {
             while (rare[index].end() <= x) {
                 index++;
             }
-            Run run = rare[index];
+            SiteRun run = rare[index];
             int site = Math.min((int) ((x - run.start()) * run.sitesPerLength()), run.sites() - 1);
             int outcomes = run.kind().outcomes();
             int row = run.firstRow() + site * outcomes;
@@ -106,7 +106,7 @@ final class HazardLine {
 
     private int drawFrequent(UniformRandomProvider random, int[] rows, int drawn) {
         int count = drawn;
-        for (Run run : frequent) {
+        for (SiteRun run : frequent) {
             int outcomes = run.kind().outcomes();
             for (int site = 0; site < run.sites(); site++) {
                 double u = random.nextDouble();
@@ -152,14 +152,14 @@ final class HazardLine {
         return row;
     }
 
-    private static Map<Kind, IntStream.Builder> sitesByKind(FaultModel model) {
-        Map<Kind, IntStream.Builder> sites = new HashMap<>();
+    private static Map<SiteKind, IntStream.Builder> sitesByKind(FaultModel model) {
+        Map<SiteKind, IntStream.Builder> sites = new HashMap<>();
         for (int site = 0; site < model.sites(); site++) {
             double total = 0;
             for (int fault = model.firstFault(site); fault < model.firstFault(site + 1); fault++) {
                 total += model.probability(fault);
             }
-            Kind kind = new Kind(total, model.firstFault(site + 1) - model.firstFault(site));
+            SiteKind kind = new SiteKind(total, model.firstFault(site + 1) - model.firstFault(site));
             sites.computeIfAbsent(kind, unused -> IntStream.builder()).add(site);
         }
         return sites;

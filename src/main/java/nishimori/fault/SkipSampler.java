@@ -1,10 +1,9 @@
 package nishimori.fault;
 
-import java.util.Objects;
+import nishimori.internal.ForwardingStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.jspecify.annotations.Nullable;
 
 /** Samples any model exactly, skipping from one fault to the next. */
 final class SkipSampler implements Sampler {
@@ -12,7 +11,7 @@ final class SkipSampler implements Sampler {
     private final FlipTable table;
     private final int[] struck;
     private final long[] bits;
-    private final CurrentStream stream = new CurrentStream();
+    private final ForwardingStream stream = new ForwardingStream();
     private final ContinuousSampler exponential = ZigguratSampler.Exponential.of(stream);
 
     SkipSampler(HazardLine line, FlipTable table) {
@@ -25,7 +24,7 @@ final class SkipSampler implements Sampler {
     @Override
     public void sample(UniformRandomProvider random, Shot shot) {
         shot.clear();
-        stream.source = random;
+        stream.drawFrom(random);
         int count = line.draw(random, exponential, struck);
         if (count == 0) {
             return;
@@ -54,16 +53,6 @@ final class SkipSampler implements Sampler {
                 shot.flips().set(64 * w + Long.numberOfTrailingZeros(word));
             }
             bits[detectorWords + w] = 0;
-        }
-    }
-
-    /** Lets one exponential sampler follow whichever stream the caller passes. */
-    private static final class CurrentStream implements UniformRandomProvider {
-        private @Nullable UniformRandomProvider source;
-
-        @Override
-        public long nextLong() {
-            return Objects.requireNonNull(source).nextLong();
         }
     }
 }

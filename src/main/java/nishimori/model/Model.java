@@ -8,6 +8,7 @@ import nishimori.fault.FaultModel;
 import nishimori.input.InputException;
 import nishimori.input.Setting;
 import nishimori.input.Spelling;
+import nishimori.model.internal.keys.DefinitionText;
 
 /** A code with its noise, at any size and noise strength. Immutable; {@link Models} makes them. */
 public final class Model {
@@ -21,13 +22,13 @@ public final class Model {
 
     private final String name;
     private final String description;
-    private final Physics physics;
+    private final NoiseModel noiseModel;
     private final List<Path> sources;
 
-    Model(String name, String description, Physics physics, List<Path> sources) {
+    Model(String name, String description, NoiseModel noiseModel, List<Path> sources) {
         this.name = name;
         this.description = description;
-        this.physics = physics;
+        this.noiseModel = noiseModel;
         this.sources = sources;
     }
 
@@ -36,7 +37,7 @@ public final class Model {
         return new Model(
                 name,
                 description,
-                physics,
+                noiseModel,
                 Stream.concat(sources.stream(), Stream.of(file)).toList());
     }
 
@@ -51,14 +52,15 @@ public final class Model {
     }
 
     public Variable variable() {
-        return physics.variable();
+        return noiseModel.variable();
     }
 
     /** A model file, with every default written out and absolute paths, from which {@link Models#parse} restores it. */
     public String definition() {
-        Definition head = new Definition().number("format", ModelFile.FORMAT).text("name", name);
+        DefinitionText head =
+                new DefinitionText().number("format", ModelFile.FORMAT).text("name", name);
         return (description.isEmpty() ? head : head.text("description", description)).lines()
-                + physics.definition().lines();
+                + noiseModel.definition().lines();
     }
 
     /**
@@ -66,12 +68,12 @@ public final class Model {
      * share one; {@link #identity(int, double)} tells them apart.
      */
     public String identity() {
-        return physics.identity();
+        return noiseModel.identity();
     }
 
     /** The same for one point. It adds a digest of the point's file, where there is one. */
     public String identity(int size, double value) {
-        return physics.identity(size, value);
+        return noiseModel.identity(size, value);
     }
 
     /**
@@ -98,34 +100,34 @@ public final class Model {
 
     /** The user's files on which one point depends: the model file, a loss map, and the point's Stim file. */
     public List<Path> files(int size, double value) {
-        return Stream.concat(sources.stream(), physics.file(size, value).stream())
+        return Stream.concat(sources.stream(), noiseModel.file(size, value).stream())
                 .toList();
     }
 
     /** Why tempering cannot run this model, as a clause; empty if it can. */
     public Optional<String> whyNoSpinModel() {
-        return physics.whyNoSpinModel();
+        return noiseModel.whyNoSpinModel();
     }
 
     /** The toric code's noise that has this model's threshold; empty where there is {@link #whyNoSpinModel none}. */
     public Optional<PauliNoise> noise(double value) {
         refuse(valueProblem(value));
-        return whyNoSpinModel().isPresent() ? Optional.empty() : Optional.of(physics.noise(value));
+        return whyNoSpinModel().isPresent() ? Optional.empty() : Optional.of(noiseModel.noise(value));
     }
 
     /** Whether the spin model has couplings of one strength, in place of their Nishimori values. */
     public boolean equalCouplings() {
-        return physics.equalCouplings();
+        return noiseModel.equalCouplings();
     }
 
     /** Whether shots carry their own fault probabilities, so that the fault model alone understates a decoder. */
     public boolean hasSideInformation() {
-        return physics.hasSideInformation();
+        return noiseModel.hasSideInformation();
     }
 
     /** The channels that {@link #withChannel} can vary: gate, idle, measurement and loss in native GKP noise. */
     public List<String> channels() {
-        return physics.channels();
+        return noiseModel.channels();
     }
 
     /** This model with one channel at another probability, and named after it. Uniform loss replaces a loss map. */
@@ -140,18 +142,18 @@ public final class Model {
             throw InputException.at(
                     name, channel + " = " + probability + " is not a probability. Give a number from 0 to 1.");
         }
-        String varied = name + " " + channel + "=" + Definition.decimal(probability);
-        return new Model(varied, description, physics.withChannel(channel, probability), sources);
+        String varied = name + " " + channel + "=" + DefinitionText.decimal(probability);
+        return new Model(varied, description, noiseModel.withChannel(channel, probability), sources);
     }
 
     /** The noisy rounds that are run when so many are asked for: 0 for perfect measurements and for Stim files. */
     public int rounds(int requested) {
-        return physics.repeats() ? requested : 0;
+        return noiseModel.repeats() ? requested : 0;
     }
 
     /** About how many faults {@link #experiment} would hold. Quick at any size, but a Stim file is read once. */
     public long estimatedFaults(int size, int rounds, double value) {
-        return (long) physics.estimatedFaults(size, rounds(rounds), value);
+        return (long) noiseModel.estimatedFaults(size, rounds(rounds), value);
     }
 
     /** About how much memory {@link #experiment} would take, without its decoders. */
@@ -162,7 +164,7 @@ public final class Model {
     /** The decoding experiment: {@code rounds} times data noise and noisy measurement, then a perfect readout. */
     public Experiment experiment(int size, int rounds, double value) {
         refuse(valueProblem(value).or(() -> sizeProblem(size, value)));
-        if (physics.repeats() && rounds < 1) {
+        if (noiseModel.repeats() && rounds < 1) {
             throw InputException.at(name, "noisy measurements need at least one round, not " + rounds + ".");
         }
         long faults = estimatedFaults(size, rounds, value);
@@ -176,7 +178,7 @@ public final class Model {
                                     : "the memory that Java was given")
                             + ". Lower the size or the rounds.");
         }
-        return physics.experiment(name, size, rounds(rounds), value);
+        return noiseModel.experiment(name, size, rounds(rounds), value);
     }
 
     /** The fault model of {@link #experiment}. */
@@ -190,21 +192,21 @@ public final class Model {
     }
 
     private Optional<String> valueProblem(double value) {
-        String at = variable().key() + " = " + (Double.isFinite(value) ? Definition.brief(value) : value);
+        String at = variable().key() + " = " + (Double.isFinite(value) ? DefinitionText.brief(value) : value);
         if (variable() == Variable.P && !(value >= 0 && value <= 1)) {
             return Optional.of(at + " is not a probability. Give a number from 0 to 1, such as 0.06 for 6%.");
         }
         if (!(value >= 0 && Double.isFinite(value))) {
             return Optional.of(at + " is out of range. Give a finite number of 0 or more.");
         }
-        return physics.valueProblem(value).map(problem -> "at " + at + ", " + problem);
+        return noiseModel.valueProblem(value).map(problem -> "at " + at + ", " + problem);
     }
 
     private Optional<String> sizeProblem(int size, double value) {
         if (size < 2 || size > MAX_SIZE) {
             return Optional.of("size " + size + " is out of range. Give a size from 2 to " + MAX_SIZE + ".");
         }
-        return physics.sizeProblem(size, value);
+        return noiseModel.sizeProblem(size, value);
     }
 
     private void refuse(Optional<String> problem) {

@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import nishimori.input.Setting;
+import nishimori.model.internal.code.CodeFamilies;
+import nishimori.model.internal.code.CodeFamily;
+import nishimori.model.internal.keys.DefinitionText;
 
 /** Reads the keys that every model has, and hands the rest to the reader of its kind of noise. */
 final class ModelFile {
@@ -12,7 +15,7 @@ final class ModelFile {
     private static final int MAX_NAME = 100;
 
     /** The values of the key {@code noise}. */
-    enum Noise {
+    enum NoiseKind {
         BIT_FLIP,
         PHASE_FLIP,
         PHENOMENOLOGICAL,
@@ -42,24 +45,26 @@ final class ModelFile {
         if (files.isPresent()) {
             allow(table, "files");
             return named(
-                    table, defaultName.isEmpty() ? nameAfter(files.get()) : defaultName, new StimFiles(files.get()));
+                    table,
+                    defaultName.isEmpty() ? nameAfter(files.get()) : defaultName,
+                    new StimFileNoiseModel(files.get()));
         }
-        Noise noise = noise(table);
-        Code code = code(table);
-        Physics physics = switch (noise) {
-            case REDUCED_CIRCUIT -> PauliKeys.readReduced(table, code);
-            case CIRCUIT -> CircuitPhysics.read(table, code);
-            case GKP_HYBRID, GKP_ANALOG, GKP_NATIVE -> GkpPhysics.read(table, code, noise);
-            case GKP_LOSS -> PhotonLossPhysics.read(table, code);
-            default -> PauliKeys.read(table, code, noise);
+        NoiseKind noise = noise(table);
+        CodeFamily code = CodeFamilies.read(table);
+        NoiseModel noiseModel = switch (noise) {
+            case REDUCED_CIRCUIT -> PauliNoiseModel.readReduced(table, code);
+            case CIRCUIT -> CircuitNoiseModel.read(table, code);
+            case GKP_HYBRID, GKP_ANALOG, GKP_NATIVE -> GkpNoiseModel.read(table, code, noise);
+            case GKP_LOSS -> PhotonLossNoiseModel.read(table, code);
+            default -> PauliNoiseModel.read(table, code, noise);
         };
-        String fallback = defaultName.isEmpty() ? Definition.word(code) + "-" + Definition.word(noise) : defaultName;
-        return named(table, fallback, physics);
+        String fallback = defaultName.isEmpty() ? code.name() + "-" + DefinitionText.word(noise) : defaultName;
+        return named(table, fallback, noiseModel);
     }
 
     /** The model of a bare pattern of Stim files, which is called after it. */
     static Model ofFiles(Setting pattern) {
-        return new Model(nameAfter(pattern), "", new StimFiles(pattern), List.of());
+        return new Model(nameAfter(pattern), "", new StimFileNoiseModel(pattern), List.of());
     }
 
     /** Refuses any key but these and those of every model. */
@@ -75,8 +80,9 @@ final class ModelFile {
     /** Refuses a table that is not a valid model with the toric code's schedule. */
     static void requireToricCircuit(Setting table) {
         read(table, "");
-        Noise noise = table.find("noise").isPresent() ? noise(table) : Noise.PAULI;
-        if (noise != Noise.REDUCED_CIRCUIT && !(noise == Noise.CIRCUIT && code(table) == Code.TORIC)) {
+        NoiseKind noise = table.find("noise").isPresent() ? noise(table) : NoiseKind.PAULI;
+        if (noise != NoiseKind.REDUCED_CIRCUIT
+                && !(noise == NoiseKind.CIRCUIT && CodeFamilies.read(table).equals(CodeFamilies.TORIC))) {
             throw table.error("has no schedule to reduce. Give a model with noise = \"reduced-circuit\", such as"
                     + " rcpgm-circuit, or a toric code with noise = \"circuit\".");
         }
@@ -87,19 +93,15 @@ final class ModelFile {
         return text.substring(Math.max(0, text.length() - MAX_NAME));
     }
 
-    private static Code code(Setting table) {
-        return table.find("code").map(key -> key.choice(Code.class)).orElse(Code.TORIC);
+    private static NoiseKind noise(Setting table) {
+        return table.get("noise", "\"depolarizing\"").choice(NoiseKind.class);
     }
 
-    private static Noise noise(Setting table) {
-        return table.get("noise", "\"depolarizing\"").choice(Noise.class);
-    }
-
-    private static Model named(Setting table, String defaultName, Physics physics) {
+    private static Model named(Setting table, String defaultName, NoiseModel noiseModel) {
         return new Model(
                 table.find("name").map(ModelFile::name).orElse(defaultName),
                 table.find("description").map(Setting::text).orElse(""),
-                physics,
+                noiseModel,
                 List.of());
     }
 

@@ -97,7 +97,7 @@ public final class Models {
             return ModelFile.read(item, "");
         }
         String text = item.text();
-        if (StimFiles.isPattern(text)) {
+        if (StimFileNoiseModel.isPattern(text)) {
             return ModelFile.ofFiles(item);
         }
         if (isPath(text, item.path())) {

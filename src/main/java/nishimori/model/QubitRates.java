@@ -2,25 +2,31 @@ package nishimori.model;
 
 import java.util.Optional;
 import nishimori.input.Setting;
+import nishimori.model.internal.code.ErrorSector;
+import nishimori.model.internal.keys.DefinitionText;
+import nishimori.model.internal.keys.LinearRate;
 
 /**
  * A qubit's Pauli noise as a function of p.
  *
  * @param independent whether x and z are separate events, so that a Y is their coincidence and y is zero
  */
-record QubitRates(Rate x, Rate y, Rate z, boolean independent) {
-    static QubitRates exclusive(Rate x, Rate y, Rate z) {
+record QubitRates(LinearRate x, LinearRate y, LinearRate z, boolean independent) {
+    static QubitRates exclusive(LinearRate x, LinearRate y, LinearRate z) {
         return new QubitRates(x, y, z, false);
     }
 
     /** These rates, with those that a table gives in their place. */
     QubitRates overriddenBy(Setting table) {
         return new QubitRates(
-                Rate.read(table, "x", x), Rate.read(table, "y", y), Rate.read(table, "z", z), independent);
+                LinearRate.read(table, "x", x),
+                LinearRate.read(table, "y", y),
+                LinearRate.read(table, "z", z),
+                independent);
     }
 
     QubitRates marginalised() {
-        return exclusive(x.plus(y), Rate.ZERO, Rate.ZERO);
+        return exclusive(x.plus(y), LinearRate.ZERO, LinearRate.ZERO);
     }
 
     PauliChannel at(double p) {
@@ -29,7 +35,7 @@ record QubitRates(Rate x, Rate y, Rate z, boolean independent) {
                 : new PauliChannel(Math.min(1, x.at(p)), Math.min(1, y.at(p)), Math.min(1, z.at(p)));
     }
 
-    Rate rate(Pauli error) {
+    LinearRate rate(Pauli error) {
         return switch (error) {
             case I -> throw new IllegalArgumentException("The identity is not an error.");
             case X -> x;
@@ -38,8 +44,8 @@ record QubitRates(Rate x, Rate y, Rate z, boolean independent) {
         };
     }
 
-    boolean touches(Sector sector) {
-        return !y.isZero() || !rate(sector.error()).isZero();
+    boolean touches(ErrorSector sector) {
+        return !y.isZero() || !(sector == ErrorSector.X ? x : z).isZero();
     }
 
     boolean dependsOnP() {
@@ -52,8 +58,8 @@ record QubitRates(Rate x, Rate y, Rate z, boolean independent) {
                 : x.plus(y).plus(z).excess("a qubit's total error rate", p);
     }
 
-    Definition definition() {
-        Definition keys = new Definition().rate("x", x);
+    DefinitionText definition() {
+        DefinitionText keys = new DefinitionText().rate("x", x);
         return (independent ? keys : keys.rate("y", y)).rate("z", z);
     }
 }

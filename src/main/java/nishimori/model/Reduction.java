@@ -5,9 +5,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import nishimori.input.Setting;
-import nishimori.model.Code.Place;
-import nishimori.model.Schedule.Gate;
-import nishimori.model.Schedule.Operation;
+import nishimori.model.internal.circuit.NoiseLocation;
+import nishimori.model.internal.circuit.ToricSchedule;
+import nishimori.model.internal.circuit.ToricSchedule.Operation;
+import nishimori.model.internal.circuit.ToricSchedule.ScheduledGate;
+import nishimori.model.internal.code.ErrorSector;
+import nishimori.model.internal.code.GridPoint;
+import nishimori.model.internal.keys.DefinitionText;
+import nishimori.model.internal.keys.LinearRate;
 
 /**
  * The toric code's circuit noise, reduced to errors of data qubits and of measurements (arXiv:2412.14004, Sec. IX).
@@ -23,12 +28,12 @@ public final class Reduction {
         Z_V,
         Z_T;
 
-        static Edge inSpace(Sector sector, boolean horizontal) {
-            return sector == Sector.X ? (horizontal ? X_H : X_V) : (horizontal ? Z_H : Z_V);
+        static Edge inSpace(ErrorSector sector, boolean horizontal) {
+            return sector == ErrorSector.X ? (horizontal ? X_H : X_V) : (horizontal ? Z_H : Z_V);
         }
 
-        static Edge inTime(Sector sector) {
-            return sector == Sector.X ? X_T : Z_T;
+        static Edge inTime(ErrorSector sector) {
+            return sector == ErrorSector.X ? X_T : Z_T;
         }
     }
 
@@ -41,25 +46,26 @@ public final class Reduction {
     /** The rate {@code constant + perP * p} of one error in a target model, {@code rpgm} or {@code rcpgm}. */
     public record ReducedRate(String target, String rate, double perP, double constant) {}
 
-    private record Site(Location location, Table table) {}
+    private record LocationTable(NoiseLocation location, Table table) {}
 
-    private static final Place X_CHECK = new Place(2, 2);
-    private static final Place Z_CHECK = new Place(3, 3);
-    private static final Place H_QUBIT = new Place(3, 2);
-    private static final Place V_QUBIT = new Place(2, 3);
+    private static final GridPoint X_CHECK = new GridPoint(2, 2);
+    private static final GridPoint Z_CHECK = new GridPoint(3, 3);
+    private static final GridPoint H_QUBIT = new GridPoint(3, 2);
+    private static final GridPoint V_QUBIT = new GridPoint(2, 3);
 
-    private final Location.Rates rates;
-    private final List<Site> sites = new ArrayList<>();
+    private final NoiseLocation.LocationRates rates;
+    private final List<LocationTable> sites = new ArrayList<>();
 
-    Reduction(Schedule schedule, Location.Rates rates) {
+    Reduction(ToricSchedule schedule, NoiseLocation.LocationRates rates) {
         this.rates = rates;
-        Propagation propagation = new Propagation(schedule);
-        for (Place qubit : List.of(X_CHECK, Z_CHECK, H_QUBIT, V_QUBIT)) {
-            for (int step = 0; step < Schedule.STEPS; step++) {
+        ToricFaultTracer propagation = new ToricFaultTracer(schedule);
+        for (GridPoint qubit : List.of(X_CHECK, Z_CHECK, H_QUBIT, V_QUBIT)) {
+            for (int step = 0; step < ToricSchedule.STEPS; step++) {
                 Operation operation = propagation.operation(step, qubit);
-                if (operation.gate() != Gate.CX || qubit.equals(X_CHECK) || qubit.equals(Z_CHECK)) {
+                if (operation.gate() != ScheduledGate.CX || qubit.equals(X_CHECK) || qubit.equals(Z_CHECK)) {
                     List<Row> rows = rows(propagation, step, operation, qubit);
-                    sites.add(new Site(operation.location(), new Table(title(schedule, step, operation, qubit), rows)));
+                    sites.add(new LocationTable(
+                            operation.location(), new Table(title(schedule, step, operation, qubit), rows)));
                 }
             }
         }
@@ -67,7 +73,7 @@ public final class Reduction {
 
     /** The reduction of the order west, north, south, east, with the rate p at every location. */
     public static Reduction standard() {
-        return new Reduction(Schedule.STANDARD, Location.Rates.UNIFORM);
+        return new Reduction(ToricSchedule.STANDARD, NoiseLocation.LocationRates.UNIFORM);
     }
 
     /** The reduction of the circuit in a model file or a built-in model. */
@@ -78,12 +84,12 @@ public final class Reduction {
     }
 
     static Reduction read(Setting table) {
-        return new Reduction(Schedule.read(table), Location.Rates.read(table));
+        return new Reduction(ToricSchedule.read(table), NoiseLocation.LocationRates.read(table));
     }
 
     /** One table for each location of the unit cell. */
     public List<Table> tables() {
-        return sites.stream().map(Site::table).toList();
+        return sites.stream().map(LocationTable::table).toList();
     }
 
     /** The rates with Y errors marginalised, and then those with Y errors kept. */
@@ -102,8 +108,8 @@ public final class Reduction {
 
     /** A fault counts as a Y where it marks this orientation in both sectors, even on different qubits. */
     QubitRates qubit(boolean horizontal) {
-        Edge x = Edge.inSpace(Sector.X, horizontal);
-        Edge z = Edge.inSpace(Sector.Z, horizontal);
+        Edge x = Edge.inSpace(ErrorSector.X, horizontal);
+        Edge z = Edge.inSpace(ErrorSector.Z, horizontal);
         return QubitRates.exclusive(
                 total(marks -> marks.contains(x) && !marks.contains(z)),
                 total(marks -> marks.contains(x) && marks.contains(z)),
@@ -111,14 +117,14 @@ public final class Reduction {
     }
 
     /** The rate of wrong results, which every valid schedule makes the same in both sectors. */
-    Rate q() {
+    LinearRate q() {
         return total(marks -> marks.contains(Edge.X_T));
     }
 
     // Summing in fifteenths keeps whole counts exact.
-    private Rate total(Predicate<Set<Edge>> counts) {
-        Rate sum = Rate.ZERO;
-        for (Site site : sites) {
+    private LinearRate total(Predicate<Set<Edge>> counts) {
+        LinearRate sum = LinearRate.ZERO;
+        for (LocationTable site : sites) {
             List<Row> rows = site.table.rows;
             double faults =
                     (double) rows.stream().map(Row::marks).filter(counts).count();
@@ -127,12 +133,12 @@ public final class Reduction {
         return sum.times(1, 15);
     }
 
-    private static ReducedRate reduced(String target, String name, Rate rate) {
+    private static ReducedRate reduced(String target, String name, LinearRate rate) {
         return new ReducedRate(target, name, rate.perP(), rate.constant());
     }
 
-    private static List<Row> rows(Propagation propagation, int step, Operation operation, Place owner) {
-        List<Place> qubits = new ArrayList<>(operation.qubits());
+    private static List<Row> rows(ToricFaultTracer propagation, int step, Operation operation, GridPoint owner) {
+        List<GridPoint> qubits = new ArrayList<>(operation.qubits());
         qubits.remove(owner);
         qubits.add(owner);
         List<Row> rows = new ArrayList<>();
@@ -145,14 +151,14 @@ public final class Reduction {
         return List.copyOf(rows);
     }
 
-    private static String title(Schedule schedule, int step, Operation operation, Place qubit) {
+    private static String title(ToricSchedule schedule, int step, Operation operation, GridPoint qubit) {
         boolean xCheck = qubit.equals(X_CHECK);
         String who =
                 xCheck ? "X check" : qubit.equals(Z_CHECK) ? "Z check" : qubit.equals(H_QUBIT) ? "h qubit" : "v qubit";
-        String what = operation.gate() == Gate.I ? "idle" : Definition.word(operation.location());
-        if (operation.gate() == Gate.CX) {
+        String what = operation.gate() == ScheduledGate.I ? "idle" : DefinitionText.word(operation.location());
+        if (operation.gate() == ScheduledGate.CX) {
             what = "CNOT " + (step - 1) + ", "
-                    + Definition.word((xCheck ? schedule.xOrder() : schedule.zOrder()).get(step - 2));
+                    + DefinitionText.word((xCheck ? schedule.xOrder() : schedule.zOrder()).get(step - 2));
         }
         return who + ", step " + (step + 1) + ": " + what;
     }

@@ -8,51 +8,63 @@ import java.util.ArrayList;
 import java.util.List;
 import nishimori.fault.FaultModel;
 import nishimori.input.Text;
-import nishimori.stim.Statement.Instruction;
-import nishimori.stim.Statement.Repeat;
+import nishimori.stim.internal.circuit.CircuitCounts;
+import nishimori.stim.internal.circuit.CircuitLanguage;
+import nishimori.stim.internal.circuit.Gate;
+import nishimori.stim.internal.errors.BackwardPropagation;
+import nishimori.stim.internal.errors.ChannelFaults;
+import nishimori.stim.internal.errors.ErrorTable;
+import nishimori.stim.internal.syntax.CoordinateOffset;
+import nishimori.stim.internal.syntax.LineScanner;
+import nishimori.stim.internal.syntax.Statement;
+import nishimori.stim.internal.syntax.Statement.Instruction;
+import nishimori.stim.internal.syntax.Statement.Repeat;
+import nishimori.stim.internal.syntax.StatementReader;
+import nishimori.stim.internal.syntax.StimLimits;
+import nishimori.stim.internal.syntax.TextParser;
 
 /** A noisy stabilizer circuit in Stim's language, with its detectors and observables. Immutable. */
 public final class Circuit {
     private final String source;
     private final List<Statement<Gate>> statements = new ArrayList<>();
     private final List<Integer> qubits;
-    private final Census census;
+    private final CircuitCounts counts;
 
     private Circuit(String source, Reader text) throws IOException {
         this.source = source;
         CircuitLanguage language = new CircuitLanguage();
-        census = new Census(source);
+        counts = new CircuitCounts(source);
         StatementReader<Gate> reader = new StatementReader<>(source, new LineScanner(source, text), language);
         for (Statement<Gate> statement = reader.next(); statement != null; statement = reader.next()) {
-            census.count(statement);
+            counts.count(statement);
             statements.add(statement);
         }
         qubits = language.qubits();
     }
 
     public static Circuit read(Path file) {
-        return Parser.read(file, Circuit::new);
+        return TextParser.read(file, Circuit::new);
     }
 
     /** Reads a stream to its end; {@code source} is what messages call it. */
     public static Circuit read(String source, InputStream in) throws IOException {
-        return Parser.read(source, Text.open(in), Circuit::new);
+        return TextParser.read(source, Text.open(in), Circuit::new);
     }
 
     public static Circuit parse(String source, String text) {
-        return Parser.parse(source, text, Circuit::new);
+        return TextParser.parse(source, text, Circuit::new);
     }
 
     public int measurements() {
-        return census.measurements();
+        return counts.measurements();
     }
 
     public int detectors() {
-        return census.detectors();
+        return counts.detectors();
     }
 
     public int observables() {
-        return census.observables();
+        return counts.observables();
     }
 
     /** The exact fault model, split into edges where possible. */
@@ -67,7 +79,7 @@ public final class Circuit {
      * @throws nishimori.input.InputException if a detector or observable is random even without noise
      */
     public FaultModel faultModel(Decomposition decomposition) {
-        return analyze(decomposition, ErrorTable.Exclusive.kept());
+        return analyze(decomposition, ErrorTable.ExclusivePolicy.kept());
     }
 
     /**
@@ -76,27 +88,27 @@ public final class Circuit {
      * @param approximateUpTo exclusive faults are treated as independent up to this probability, and refused above it
      */
     public FaultModel independentErrors(Decomposition decomposition, double approximateUpTo) {
-        return analyze(decomposition, ErrorTable.Exclusive.approximatedUpTo(approximateUpTo));
+        return analyze(decomposition, ErrorTable.ExclusivePolicy.approximatedUpTo(approximateUpTo));
     }
 
-    private FaultModel analyze(Decomposition decomposition, ErrorTable.Exclusive exclusive) {
+    private FaultModel analyze(Decomposition decomposition, ErrorTable.ExclusivePolicy exclusive) {
         try {
             return propagate(decomposition, exclusive);
         } catch (OutOfMemoryError e) {
-            throw Limits.outOfMemory(source, e);
+            throw StimLimits.outOfMemory(source, e);
         }
     }
 
-    private FaultModel propagate(Decomposition decomposition, ErrorTable.Exclusive exclusive) {
+    private FaultModel propagate(Decomposition decomposition, ErrorTable.ExclusivePolicy exclusive) {
         FaultModel.Builder model = FaultModel.builder(source);
         if (observables() > 0) {
             model.observable(observables() - 1);
         }
         int[] detectorLines = new int[detectors()];
-        declare(statements, 0, new Coordinates(), model, detectorLines);
+        declare(statements, 0, new CoordinateOffset(), model, detectorLines);
         ErrorTable errors = new ErrorTable(source, exclusive);
-        Channels channels = new Channels(errors, decomposition != Decomposition.NONE);
-        new Propagation(source, qubits, measurements(), detectorLines, channels).undoAll(statements);
+        ChannelFaults channels = new ChannelFaults(errors, decomposition != Decomposition.NONE);
+        new BackwardPropagation(source, qubits, measurements(), detectorLines, channels).undoAll(statements);
         if (decomposition != Decomposition.NONE) {
             errors = errors.splitIntoEdges(decomposition == Decomposition.REQUIRED);
         }
@@ -106,7 +118,11 @@ public final class Circuit {
 
     /** Declares the detectors of a block, from the number {@code first} on, and returns the next number. */
     private static int declare(
-            List<Statement<Gate>> block, int first, Coordinates coordinates, FaultModel.Builder model, int[] lines) {
+            List<Statement<Gate>> block,
+            int first,
+            CoordinateOffset coordinates,
+            FaultModel.Builder model,
+            int[] lines) {
         int next = first;
         for (Statement<Gate> statement : block) {
             if (statement instanceof Repeat<Gate> repeat) {

@@ -9,22 +9,25 @@ import java.util.stream.Collectors;
 import nishimori.fault.FaultModel;
 import nishimori.input.InputException;
 import nishimori.input.Text;
+import nishimori.stim.internal.dem.DemReader;
+import nishimori.stim.internal.syntax.StimNumbers;
+import nishimori.stim.internal.syntax.TextParser;
 
 /** Detector error models: Stim's {@code .dem} files. Each error is one site, and {@code ^} separates its parts. */
 public final class DemFile {
     private DemFile() {}
 
     public static FaultModel read(Path file) {
-        return Parser.read(file, DemReader::read);
+        return TextParser.read(file, DemReader::read);
     }
 
     /** Reads a stream to its end; {@code source} is what messages call it. */
     public static FaultModel read(String source, InputStream in) throws IOException {
-        return Parser.read(source, Text.open(in), DemReader::read);
+        return TextParser.read(source, Text.open(in), DemReader::read);
     }
 
     public static FaultModel parse(String source, String text) {
-        return Parser.parse(source, text, DemReader::read);
+        return TextParser.parse(source, text, DemReader::read);
     }
 
     /**
@@ -40,7 +43,9 @@ public final class DemFile {
             }
         }
         for (int fault = 0; fault < model.faults(); fault++) {
-            out.append("error(").append(number(model.probability(fault))).append(')');
+            out.append("error(")
+                    .append(StimNumbers.text(model.probability(fault)))
+                    .append(')');
             for (int i = 0; i < model.partCount(fault); i++) {
                 out.append(i == 0 ? " " : " ^ ").append(model.part(fault, i).toString());
             }
@@ -49,18 +54,11 @@ public final class DemFile {
         for (int detector = 0; detector < model.detectors(); detector++) {
             double[] position = model.coordinates(detector);
             String arguments =
-                    Arrays.stream(position).mapToObj(DemFile::number).collect(Collectors.joining(", ", "(", ")"));
+                    Arrays.stream(position).mapToObj(StimNumbers::text).collect(Collectors.joining(", ", "(", ")"));
             out.write("detector" + (position.length == 0 ? "" : arguments) + " D" + detector + "\n");
         }
         for (int observable = 0; observable < model.observables(); observable++) {
             out.write("logical_observable L" + observable + "\n");
         }
-    }
-
-    /** Digits that read back as the same double. */
-    static String number(double value) {
-        return value == Math.rint(value) && Math.abs(value) < 1e15
-                ? Long.toString((long) value)
-                : Double.toString(value).replace('E', 'e');
     }
 }

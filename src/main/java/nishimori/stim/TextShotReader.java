@@ -3,6 +3,7 @@ package nishimori.stim;
 import java.io.IOException;
 import java.io.InputStream;
 import nishimori.input.Text;
+import nishimori.stim.internal.syntax.LineScanner;
 
 /**
  * The formats 01, dets and hits. Lines that start with # are skipped, and so are blank ones, except where a blank line

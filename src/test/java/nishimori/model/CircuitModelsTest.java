@@ -12,6 +12,7 @@ import nishimori.fault.Fault;
 import nishimori.fault.FaultModel;
 import nishimori.fault.Symptom;
 import nishimori.input.InputException;
+import nishimori.model.internal.circuit.ToricCircuit;
 import nishimori.stim.Circuit;
 import nishimori.stim.DemFile;
 import nishimori.testing.Reference;
@@ -82,7 +83,7 @@ class CircuitModelsTest {
         ReductionTest.schedules()
                 .filter(schedule -> !schedule.problem().orElse("").contains("layer"))
                 .forEach(schedule -> {
-                    Circuit circuit = Circuit.parse("order", ToricCircuit.text(schedule, 3, 1, location -> 0));
+                    Circuit circuit = Circuit.parse("order", new ToricCircuit(schedule).text(3, 1, location -> 0));
                     if (schedule.problem().isEmpty()) {
                         assertEquals(36, circuit.faultModel().detectors());
                     } else {

@@ -16,6 +16,7 @@ import nishimori.fault.Sampler;
 import nishimori.fault.Shot;
 import nishimori.fault.Symptom;
 import nishimori.input.InputException;
+import nishimori.model.internal.gkp.GaussianShift;
 import nishimori.random.Seed;
 import nishimori.testing.Allocations;
 import nishimori.testing.Reference;

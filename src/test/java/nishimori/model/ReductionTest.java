@@ -11,7 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import nishimori.input.InputException;
 import nishimori.model.Reduction.Edge;
-import nishimori.model.Schedule.Direction;
+import nishimori.model.internal.circuit.NoiseLocation;
+import nishimori.model.internal.circuit.ToricSchedule;
+import nishimori.model.internal.circuit.ToricSchedule.Direction;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,11 +69,11 @@ class ReductionTest {
 
     @Test
     void everyValidScheduleHasOneMeasurementErrorRateInBothSectors() {
-        List<Schedule> valid =
+        List<ToricSchedule> valid =
                 schedules().filter(schedule -> schedule.problem().isEmpty()).toList();
         assertTrue(valid.size() > 1);
-        for (Schedule schedule : valid) {
-            Reduction reduction = new Reduction(schedule, Location.Rates.UNIFORM);
+        for (ToricSchedule schedule : valid) {
+            Reduction reduction = new Reduction(schedule, NoiseLocation.LocationRates.UNIFORM);
             assertEquals(count(reduction, Edge.X_T), count(reduction, Edge.Z_T), schedule::toString);
         }
     }
@@ -90,16 +92,18 @@ class ReductionTest {
     }
 
     /** All 576 pairs of orders. */
-    static Stream<Schedule> schedules() {
+    static Stream<ToricSchedule> schedules() {
         List<List<Direction>> orders = new ArrayList<>();
         for (int code = 0; code < CombinatoricsUtils.factorial(4); code++) {
             List<Direction> order = new ArrayList<>();
             for (int rest = code; order.size() < 4; rest /= order.size()) {
-                order.add(rest % (order.size() + 1), Schedule.STANDARD.xOrder().get(order.size()));
+                order.add(
+                        rest % (order.size() + 1),
+                        ToricSchedule.STANDARD.xOrder().get(order.size()));
             }
             orders.add(order);
         }
-        return orders.stream().flatMap(x -> orders.stream().map(z -> new Schedule(x, z)));
+        return orders.stream().flatMap(x -> orders.stream().map(z -> new ToricSchedule(x, z)));
     }
 
     private static long count(Reduction reduction, Edge edge) {

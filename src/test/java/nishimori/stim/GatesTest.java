@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import nishimori.input.InputException;
+import nishimori.stim.internal.circuit.Gate;
+import nishimori.stim.internal.circuit.GateTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,12 +27,12 @@ class GatesTest {
     @Test
     void everyCliffordGateEqualsItsTextbookCircuit() {
         Map<String, String> circuits = textbookCircuits();
-        Set<String> cliffords = Gates.names().stream()
-                .filter(name -> Gates.named(name).action() == Gate.Action.CLIFFORD)
+        Set<String> cliffords = GateTable.names().stream()
+                .filter(name -> GateTable.named(name).action() == Gate.Action.CLIFFORD)
                 .collect(Collectors.toSet());
         assertEquals(cliffords, circuits.keySet());
         circuits.forEach((name, circuit) -> {
-            String gate = name + (Gates.named(name).targets().arity == 1 ? " 0" : " 0 1");
+            String gate = name + (GateTable.named(name).targets().arity == 1 ? " 0" : " 0 1");
             assertEquals(4, detectorsAfterUndoing(gate, circuit), name);
             assertThrows(InputException.class, () -> detectorsAfterUndoing(gate, circuit + "/S 0"), name);
         });

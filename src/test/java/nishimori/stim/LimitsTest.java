@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import nishimori.input.InputException;
+import nishimori.stim.internal.syntax.StimLimits;
 import org.junit.jupiter.api.Test;
 
 class LimitsTest {
@@ -22,7 +23,7 @@ class LimitsTest {
             "error(0.1) L2147483647",
             "repeat 9000000 {/error(0.1) D0/}",
             "repeat 100 {/error(0.1) D0/shift_detectors 99999/}/error(0.1) D100",
-            "error(0.1) D0 #" + "x".repeat(Limits.LINE_LENGTH));
+            "error(0.1) D0 #" + "x".repeat(StimLimits.LINE_LENGTH));
 
     private static final List<String> CIRCUITS = List.of(
             "REPEAT 18446744073709551617 {/H 0/}",

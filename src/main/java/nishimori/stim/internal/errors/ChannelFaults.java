@@ -1,0 +1,157 @@
+package nishimori.stim.internal.errors;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import nishimori.fault.Fault;
+import nishimori.fault.Symptom;
+import nishimori.stim.internal.circuit.Gate;
+import nishimori.stim.internal.circuit.Gate.Action;
+import nishimori.stim.internal.circuit.GateTarget;
+import nishimori.stim.internal.syntax.Statement.Instruction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns noise channels into faults, exactly: independent ones where a depolarizing or one-qubit channel factorises,
+ * and otherwise exclusive ones. A channel comes with its {@code cases}, what each Pauli string flips, as from
+ * {@link ErrorSensitivity#ofAll}.
+ */
+public final class ChannelFaults {
+    /** The order I, X, Y, Z in which Stim lists probabilities. */
+    private static final int[] LISTED = {0, GateTarget.X, GateTarget.Y, GateTarget.Z};
+
+    private final ErrorTable errors;
+    private final boolean split;
+
+    /** The later links of a chain of correlated errors, each with its probability given that none before it struck. */
+    private final Deque<Fault> chain = new ArrayDeque<>();
+
+    public ChannelFaults(ErrorTable errors, boolean split) {
+        this.errors = errors;
+        this.split = split;
+    }
+
+    void addWrongResult(Instruction<Gate> measurement, Symptom result) {
+        if (measurement.arguments().length > 0) {
+            errors.add(measurement.line(), measurement.arguments()[0], List.of(result));
+        }
+    }
+
+    void addPauliNoise(Instruction<Gate> noise, Symptom[] cases) {
+        double[] arguments = noise.arguments();
+        switch (noise.kind().action()) {
+            case PAULI_ERROR -> {
+                int pauli = noise.kind().paulis().get(0);
+                boolean edge = cases[pauli].detectorCount() <= 2;
+                errors.add(noise.line(), arguments[0], new ChannelEdges(cases, split && !edge).parts(pauli));
+            }
+            case DEPOLARIZE -> addDepolarizing(noise, cases);
+            default -> {
+                double[] exclusive = byCase(arguments);
+                double[] independent = cases.length == 4 ? factorised(exclusive) : null;
+                if (independent != null) {
+                    addIndependent(noise, cases, independent);
+                } else {
+                    addExclusive(noise, cases, exclusive);
+                }
+            }
+        }
+    }
+
+    /** The herald is one more thing to flip, so it doubles the cases; only those with it occur. */
+    void addHeralded(Instruction<Gate> noise, Symptom herald, Symptom[] paulis) {
+        double[] arguments = noise.arguments();
+        Symptom[] cases = Arrays.copyOf(paulis, 8);
+        double[] probabilities = new double[8];
+        for (int i = 0; i < 4; i++) {
+            cases[4 + i] = paulis[i].xor(herald);
+            probabilities[4 + LISTED[i]] = arguments.length == 1 ? arguments[0] / 4 : arguments[i];
+        }
+        addExclusive(noise, cases, probabilities);
+    }
+
+    /** Adds a link of a chain of correlated errors. Links arrive last first, so the head completes the chain. */
+    void addLink(Instruction<Gate> link, Symptom symptom) {
+        chain.addFirst(Fault.of(link.arguments()[0], symptom));
+        if (link.kind().action() == Action.CORRELATED_ERROR) {
+            List<Fault> faults = new ArrayList<>();
+            double noneYet = 1;
+            for (Fault conditional : chain) {
+                faults.add(new Fault(noneYet * conditional.probability(), conditional.parts()));
+                noneYet *= 1 - conditional.probability();
+            }
+            chain.clear();
+            errors.addExclusive(link, faults);
+        }
+    }
+
+    // Each of the n − 1 strings strikes independently with q. Any string anticommutes with n / 2 of them, so its
+    // expectation shrinks by (1 − 2q)^(n / 2), which must equal the channel's 1 − p n / (n − 1).
+    private void addDepolarizing(Instruction<Gate> noise, Symptom[] cases) {
+        int n = cases.length;
+        double p = noise.arguments()[0];
+        double mixing = p * n / (n - 1);
+        double[] probabilities = new double[n];
+        if (mixing <= 1) {
+            Arrays.fill(probabilities, -StrictMath.expm1(StrictMath.log1p(-mixing) * 2 / n) / 2);
+            addIndependent(noise, cases, probabilities);
+        } else {
+            Arrays.fill(probabilities, p / (n - 1));
+            addExclusive(noise, cases, probabilities);
+        }
+    }
+
+    private void addIndependent(Instruction<Gate> noise, Symptom[] cases, double[] probabilities) {
+        ChannelEdges edges = new ChannelEdges(cases, split);
+        for (int i = 1; i < cases.length; i++) {
+            errors.add(noise.line(), probabilities[i], edges.parts(i));
+        }
+    }
+
+    private void addExclusive(Instruction<Gate> noise, Symptom[] cases, double[] probabilities) {
+        ChannelEdges edges = new ChannelEdges(cases, split);
+        Map<Symptom, Fault> distinct = new LinkedHashMap<>();
+        for (int i = 1; i < cases.length; i++) {
+            distinct.merge(
+                    cases[i],
+                    new Fault(probabilities[i], edges.parts(i)),
+                    (first, next) -> new Fault(Math.min(1, first.probability() + next.probability()), first.parts()));
+        }
+        errors.addExclusive(noise, List.copyOf(distinct.values()));
+    }
+
+    /** Stim lists two-qubit strings with the first qubit slowest: IX, IY, IZ, XI and so on. */
+    private static double[] byCase(double[] listed) {
+        double[] probabilities = new double[listed.length + 1];
+        for (int i = 1; i <= listed.length; i++) {
+            int paulis = listed.length == 3 ? LISTED[i] : LISTED[i / 4] | (LISTED[i % 4] << 2);
+            probabilities[paulis] = listed[i - 1];
+        }
+        return probabilities;
+    }
+
+    /** Independent X, Y and Z errors that equal a one-qubit channel, or null if none below ½ do. */
+    private static double @Nullable [] factorised(double[] exclusive) {
+        double total = exclusive[GateTarget.X] + exclusive[GateTarget.Y] + exclusive[GateTarget.Z];
+        // A Pauli's expectation shrinks by the product of 1 − 2q over the other two.
+        double[] logShrink = new double[4];
+        for (int pauli = 1; pauli < 4; pauli++) {
+            logShrink[pauli] = StrictMath.log1p(-2 * (total - exclusive[pauli]));
+        }
+        double half = (logShrink[GateTarget.X] + logShrink[GateTarget.Y] + logShrink[GateTarget.Z]) / 2;
+        double rounding = 1e-14 * total;
+        double[] independent = new double[4];
+        for (int pauli = 1; pauli < 4; pauli++) {
+            double q = -StrictMath.expm1(half - logShrink[pauli]) / 2;
+            if (Double.isNaN(q) || q < -rounding) {
+                return null;
+            }
+            independent[pauli] = q > rounding ? q : 0;
+        }
+        return independent;
+    }
+}
