@@ -1,15 +1,15 @@
 package nishimori.optimal.internal.exact;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import nishimori.internal.gf2.BitVector;
+import nishimori.internal.gf2.EchelonBasis;
 
 /** The exclusive outcomes of one site, each a mask with its probability, to be convolved into a distribution. */
 final class SiteOutcomes {
+    private final EchelonBasis basis = new EchelonBasis();
+    /** The probability of each outcome, by its coordinates in the basis. */
     private final Map<Integer, Double> outcomes = new LinkedHashMap<>();
-    /** Sums of these make up the outcomes. No vector holds the lowest bit of an earlier one. */
-    private final List<Integer> basis = new ArrayList<>();
 
     private double nothing = 1;
     private int pivots;
@@ -18,19 +18,11 @@ final class SiteOutcomes {
         if (mask == 0) {
             return;
         }
-        int rest = mask;
-        int coordinates = 0;
-        for (int i = 0; rest != 0; i++) {
-            if (i == basis.size()) {
-                basis.add(rest);
-                pivots |= Integer.lowestOneBit(rest);
-            }
-            if ((rest & Integer.lowestOneBit(basis.get(i))) != 0) {
-                rest ^= basis.get(i);
-                coordinates |= 1 << i;
-            }
+        BitVector outcome = BitVector.ofMask(mask);
+        if (basis.add(outcome)) {
+            pivots |= 1 << basis.pivot(basis.rank() - 1);
         }
-        outcomes.merge(coordinates, probability, Double::sum);
+        outcomes.merge((int) basis.split(outcome).mask(), probability, Double::sum);
         nothing = Math.max(0, nothing - probability);
     }
 
@@ -39,16 +31,17 @@ final class SiteOutcomes {
         if (outcomes.isEmpty()) {
             return;
         }
-        if (basis.size() == 1) {
-            mixPairs(table, length, basis.get(0), outcomes.getOrDefault(1, 0.0));
+        if (basis.rank() == 1) {
+            mixPairs(table, length, (int) basis.vector(0).mask(), outcomes.getOrDefault(1, 0.0));
             return;
         }
         int[] shifts = outcomes.keySet().stream().mapToInt(Integer::intValue).toArray();
         double[] chances =
                 outcomes.values().stream().mapToDouble(Double::doubleValue).toArray();
-        int[] members = new int[1 << basis.size()];
+        int[] members = new int[1 << basis.rank()];
         for (int i = 1; i < members.length; i++) {
-            members[i] = members[i & (i - 1)] ^ basis.get(Integer.numberOfTrailingZeros(i));
+            members[i] = members[i & (i - 1)]
+                    ^ (int) basis.vector(Integer.numberOfTrailingZeros(i)).mask();
         }
         double[] before = new double[members.length];
         for (int coset = 0; coset < length; coset = ((coset | pivots) + 1) & ~pivots) {
