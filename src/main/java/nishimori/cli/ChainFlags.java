@@ -7,6 +7,7 @@ import nishimori.decode.Decoder;
 import nishimori.decode.DecoderFactory;
 import nishimori.fault.FaultModel;
 import nishimori.input.InputException;
+import nishimori.optimal.Bracketing;
 import nishimori.optimal.Optimal;
 import nishimori.optimal.Posterior;
 import org.jspecify.annotations.Nullable;
@@ -35,24 +36,27 @@ final class ChainFlags {
         if (!areGiven()) {
             return factory;
         }
-        if (!(factory instanceof Optimal optimal)) {
-            throw new InputException("--budget and --effort are for the decoder optimal, not " + factory.name()
-                    + ". Remove them, or choose optimal.");
-        }
+        Optimal optimal = factory.capability(Optimal.class)
+                .orElseThrow(() -> new InputException("--budget and --effort are for the decoder optimal, not "
+                        + factory.name() + ". Remove them, or choose optimal."));
         Optimal limited = budget == null
                 ? optimal
                 : optimal.withBudget(WholeNumberConverter.within("--budget", budget, 1, Optimal.MAX_BUDGET));
         return effort == null ? limited : limited.withEffort(effort);
     }
 
-    /** Prepares any decoder. For {@code optimal}, it warns if the moves may not reach every error. */
+    /** Prepares any decoder, and prints its warnings about the model. */
     static Supplier<Decoder> prepare(DecoderFactory factory, FaultModel model, PrintWriter err) {
-        return factory instanceof Optimal optimal ? posterior(optimal, model, err)::newDecoder : factory.prepare(model);
+        return factory.prepare(model, warning -> warn(warning, err));
     }
 
-    static Posterior posterior(Optimal optimal, FaultModel model, PrintWriter err) {
-        Posterior posterior = optimal.posterior(model);
-        posterior.caveat().ifPresent(caveat -> err.println("Warning: " + caveat));
+    static Posterior posterior(Bracketing method, FaultModel model, PrintWriter err) {
+        Posterior posterior = method.posterior(model);
+        posterior.caveat().ifPresent(caveat -> warn(caveat, err));
         return posterior;
+    }
+
+    private static void warn(String warning, PrintWriter err) {
+        err.println("Warning: " + warning);
     }
 }

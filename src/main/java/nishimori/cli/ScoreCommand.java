@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import nishimori.decode.Decoder;
@@ -14,6 +15,7 @@ import nishimori.decode.Mistakes;
 import nishimori.decode.ShotPipeline;
 import nishimori.fault.FaultModel;
 import nishimori.input.InputException;
+import nishimori.optimal.Bracketing;
 import nishimori.optimal.Exact;
 import nishimori.optimal.ExactOptimum;
 import nishimori.optimal.Optimal;
@@ -91,8 +93,9 @@ final class ScoreCommand implements Callable<Integer> {
         FaultModel model = shots.model();
         DecoderFactory factory = chains.applyTo(isExact(model) ? new Exact() : new Optimal());
         PrintWriter err = command.commandLine().getErr();
-        if (factory instanceof Optimal optimal) {
-            Posterior posterior = ChainFlags.posterior(optimal, model, err);
+        Optional<Bracketing> bracketing = factory.capability(Bracketing.class);
+        if (bracketing.isPresent()) {
+            Posterior posterior = ChainFlags.posterior(bracketing.get(), model, err);
             compare(model, posterior::newDecoder);
             long count = checkShots == null ? Math.max(FEWEST_CHECK_SHOTS, score.shots()) : checkShots.longValue();
             score = score.checkedBy(posterior.bracket(count, Seed.of(0).with("score"), shots.threads));

@@ -23,7 +23,7 @@ public final class ClassListing implements ShotPipeline.Listing {
 
     /** Makes {@link ClassDecoder}s keep each answer for this listing. The pipeline must be given the result. */
     public static Supplier<Decoder> keeping(Supplier<Decoder> classDecoders) {
-        return () -> new Keeper((ClassDecoder) classDecoders.get());
+        return () -> new Keeper(classDecoders.get());
     }
 
     @Override
@@ -40,17 +40,25 @@ public final class ClassListing implements ShotPipeline.Listing {
     }
 
     private static final class Keeper implements ClassDecoder {
+        private final Decoder whole;
         private final ClassDecoder decoder;
         private ClassProbabilities last = ClassProbabilities.IMPOSSIBLE;
 
-        Keeper(ClassDecoder decoder) {
-            this.decoder = decoder;
+        Keeper(Decoder whole) {
+            this.whole = whole;
+            decoder = whole.capability(ClassDecoder.class)
+                    .orElseThrow(() -> new IllegalArgumentException("Only a ClassDecoder can list its classes."));
         }
 
         @Override
         public ClassProbabilities classes(Syndrome syndrome) {
             last = decoder.classes(syndrome);
             return last;
+        }
+
+        @Override
+        public void close() {
+            whole.close();
         }
     }
 }

@@ -51,6 +51,7 @@ public record ClassProbabilities(List<Entry> classes) {
             return;
         }
         correction.flips().or(likeliest().flips());
+        correction.setConfidence(likeliest().probability());
         correction.setWeight(Math.abs(StrictMath.log(likeliest().probability())));
     }
 

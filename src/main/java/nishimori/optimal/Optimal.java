@@ -3,6 +3,7 @@ package nishimori.optimal;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import nishimori.decode.Decoder;
 import nishimori.decode.DecoderFactory;
@@ -13,7 +14,7 @@ import nishimori.input.Setting;
 import nishimori.optimal.internal.worm.ChainLength;
 
 /** The decoder {@code optimal}, which samples the posterior with worms, and the settings of its chains. Immutable. */
-public final class Optimal implements DecoderFactory {
+public final class Optimal implements DecoderFactory, Bracketing {
     public static final long DEFAULT_BUDGET = 100_000_000;
     public static final long MAX_BUDGET = 1_000_000_000_000L;
 
@@ -52,6 +53,7 @@ public final class Optimal implements DecoderFactory {
      *
      * @throws InputException if a fault does not decompose into edges
      */
+    @Override
     public Posterior posterior(FaultModel model) {
         return new Posterior(model, new ChainLength(budget, effort));
     }
@@ -64,6 +66,20 @@ public final class Optimal implements DecoderFactory {
     @Override
     public Supplier<Decoder> prepare(FaultModel model) {
         return posterior(model)::newDecoder;
+    }
+
+    @Override
+    public Supplier<Decoder> prepare(FaultModel model, Consumer<String> warnings) {
+        Posterior posterior = posterior(model);
+        posterior.caveat().ifPresent(warnings);
+        return posterior::newDecoder;
+    }
+
+    @Override
+    public double secondsPerShot(long faults, double noise) {
+        // Chains grow with the detection events, and then with their square.
+        double events = faults * Math.min(0.15, noise);
+        return 1e-4 + 2e-7 * faults + events * (1e-4 + 1.5e-6 * events);
     }
 
     @Override

@@ -128,6 +128,16 @@ class WormDecoderTest {
         assertThrows(IllegalArgumentException.class, () -> decoder.judge(shot, Seed.of(1)));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"exact", "optimal"})
+    void theConfidenceIsTheProbabilityOfThePredictedClass(String name) {
+        // No detector sees the second fault, so it is summed, and the sampler too is exact.
+        FaultModel model = dem("error(0.1) D0 / error(0.2) L0");
+        Correction correction = new Correction();
+        Decoders.named(name).prepare(model).get().decode(syndrome(model, 0), correction);
+        assertEquals(0.8, correction.confidence(), 1e-12);
+    }
+
     private static BitSet predict(String name, String lines, int... events) {
         FaultModel model = dem(lines);
         Correction correction = new Correction();

@@ -10,12 +10,10 @@ import java.util.stream.Stream;
 import nishimori.analysis.decoding.Outcomes;
 import nishimori.campaign.BySize;
 import nishimori.campaign.decoding.internal.shots.MeasuredDecoder;
-import nishimori.campaign.decoding.internal.shots.MeasuredOptimum;
-import nishimori.campaign.decoding.internal.shots.MeasuredPredictor;
 import nishimori.decode.DecoderFactory;
 import nishimori.decode.Decoders;
 import nishimori.input.Setting;
-import nishimori.optimal.Optimal;
+import nishimori.optimal.Exact;
 
 /** The decoders of a run, each with its shots. */
 final class DecoderList {
@@ -44,20 +42,18 @@ final class DecoderList {
             }
             written.add(item.isTable() ? options(item, factory) : factory.name());
             files.addAll(factory.files());
-            exact = factory.name().equals(ExactTask.NAME) ? Optional.of(item) : exact;
+            exact = takesNoShots(factory) ? Optional.of(item) : exact;
         }
         if (factories.isEmpty()) {
             factories.put("mwpm", Decoders.named("mwpm"));
             written.add("mwpm");
         }
         List<DecoderFactory> sampled = factories.values().stream()
-                .filter(factory -> !factory.name().equals(ExactTask.NAME))
+                .filter(factory -> !takesNoShots(factory))
                 .toList();
         for (DecoderFactory factory : sampled) {
             BySize shots = BySize.read(shots(section.find("shots"), factory.name(), sampled), usualShots, 1, MAX_SHOTS);
-            MeasuredDecoder decoder =
-                    factory instanceof Optimal optimal ? new MeasuredOptimum(optimal) : new MeasuredPredictor(factory);
-            entries.add(new Entry(decoder, shots));
+            entries.add(new Entry(new MeasuredDecoder(factory), shots));
             shotsWritten.put(factory.name(), shots.written());
         }
     }
@@ -86,6 +82,10 @@ final class DecoderList {
             settings.put("shots", alike ? first.written() : shotsWritten);
         }
         return settings;
+    }
+
+    private static boolean takesNoShots(DecoderFactory factory) {
+        return factory.capability(Exact.class).isPresent();
     }
 
     /** A decoder's table, with its files as paths, so that they are found from any folder. */

@@ -111,6 +111,7 @@ public final class DecodingStudy implements Study {
 
     @Override
     public void conclude(Results done, Output out) {
+        runners.closeDecoders();
         SweepOutput output = new SweepOutput(out, Seed.of(run.seed()));
         for (DecodingPlan plan : plans) {
             Sweep sweep = plan.sweep(done);

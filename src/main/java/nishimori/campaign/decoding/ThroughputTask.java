@@ -80,7 +80,13 @@ record ThroughputTask(List<Trial> trials, String group) implements Task {
         for (int i = 0; i < trials.size(); i++) {
             context.progress((double) i / trials.size());
             out.putInt(WorkerPool.currentThreads());
-            time(trials.get(i), out);
+            List<ShotRunner> runners =
+                    trials.get(i).sources.stream().map(ShotRunner::new).toList();
+            try {
+                time(trials.get(i), runners, out);
+            } finally {
+                runners.forEach(ShotRunner::closeDecoders);
+            }
         }
         return out.bytes();
     }
@@ -106,9 +112,7 @@ record ThroughputTask(List<Trial> trials, String group) implements Task {
     }
 
     /** Adds the shots per source, the two times, and the largest difference in errors. */
-    private static void time(Trial trial, Packer out) {
-        ShotRunner.Cache cache = new ShotRunner.Cache();
-        List<ShotRunner> runners = trial.sources.stream().map(cache::at).toList();
+    private static void time(Trial trial, List<ShotRunner> runners, Packer out) {
         errors(trial, pieces(trial, runners, 1).parallelStream());
         long length = 1;
         while (isBrief(trial, pieces(trial, runners, length))) {

@@ -17,7 +17,6 @@ import nishimori.analysis.decoding.Throughput;
 import nishimori.campaign.Task;
 import nishimori.campaign.decoding.internal.shots.ChunkResult;
 import nishimori.campaign.decoding.internal.shots.MeasuredDecoder;
-import nishimori.campaign.decoding.internal.shots.MeasuredPredictor;
 import nishimori.campaign.decoding.internal.shots.ShotRunner;
 import nishimori.campaign.decoding.internal.shots.ShotSource;
 import nishimori.decode.Correction;
@@ -181,7 +180,7 @@ class DecodingStudyTest {
     void shotsAllocateNothingButTheStreamOfEachBatch() {
         ShotSource source = ShotSource.of(1, Models.builtIn("rbim"), 4, 4, 0.1);
         ShotRunner runner = new ShotRunner.Cache().at(source);
-        MeasuredDecoder matching = new MeasuredPredictor(Decoders.named("mwpm"));
+        MeasuredDecoder matching = new MeasuredDecoder(Decoders.named("mwpm"));
         runner.decode(matching, 0, 20_000, new ChunkResult(20_000), 1000, () -> {});
         ChunkResult result = new ChunkResult(20_000);
         com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();

@@ -2,29 +2,44 @@ package nishimori.campaign.decoding.internal.shots;
 
 import java.util.Optional;
 import java.util.function.Supplier;
+import nishimori.decode.Decoder;
+import nishimori.decode.DecoderFactory;
 import nishimori.fault.FaultModel;
-import nishimori.fault.Shot;
+import nishimori.optimal.Bracketing;
+import nishimori.optimal.Posterior;
 import nishimori.random.Seed;
 
-/** A decoder as a run measures it: it is given whole shots, and judged against their true flips. */
-public interface MeasuredDecoder {
-    /** Decodes shots on one thread. */
-    interface ShotJudge {
-        /** Decodes the shot of this number in its source's sequence, and adds the outcome to the result. */
-        void judge(Shot shot, long number, ChunkResult result);
+/** A decoder as a run measures it. What the decoder declares decides which {@link ShotJudge} it gets. */
+public record MeasuredDecoder(DecoderFactory factory) {
+    /** Its name in tables and stored results, with any options. */
+    public String label() {
+        return factory.identity();
     }
 
-    /** Its name in tables and stored results, with any options. */
-    String label();
-
     /** A rough guess, which fixes how shots are cut into tasks. */
-    double secondsPerShot(ShotSource source);
-
-    /** Does the work that threads share. The seed is the source's. */
-    Supplier<ShotJudge> prepare(FaultModel model, Seed seed);
+    public double secondsPerShot(ShotSource source) {
+        return factory.secondsPerShot(source.faults(), source.point().p());
+    }
 
     /** A sentence that readers of its results should see. */
-    default Optional<String> remark() {
-        return Optional.empty();
+    public Optional<String> remark() {
+        return factory.remark();
+    }
+
+    /** Does the work that threads share, and returns a source of one judge for each. The seed is that of the shots. */
+    Supplier<ShotJudge> prepare(FaultModel model, Seed seed) {
+        Optional<Bracketing> bracketing = factory.capability(Bracketing.class);
+        if (bracketing.isPresent()) {
+            Posterior posterior = bracketing.get().posterior(model);
+            return () -> new ShotJudge.Planted(
+                    posterior.newDecoder(), posterior.caveat().orElse(""), seed.with("planted"));
+        }
+        Supplier<Decoder> decoders = factory.prepare(model);
+        return () -> {
+            Decoder decoder = decoders.get();
+            return decoder.batchSize() > 1
+                    ? new ShotJudge.Batched(decoder, model.detectors())
+                    : new ShotJudge.Single(decoder);
+        };
     }
 }

@@ -6,7 +6,6 @@ import java.lang.ref.WeakReference;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Queue;
-import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
@@ -24,17 +23,17 @@ public final class ShotRunner {
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
     private final ShotSource source;
-    private final Map<String, Supplier<MeasuredDecoder.ShotJudge>> prepared = new ConcurrentHashMap<>();
+    private final Map<String, Supplier<ShotJudge>> prepared = new ConcurrentHashMap<>();
     private final Map<String, Queue<Workspace>> idle = new ConcurrentHashMap<>();
     private @Nullable Experiment experiment;
 
     /** What one thread needs in order to decode. */
-    private record Workspace(Sampler sampler, Shot shot, MeasuredDecoder.ShotJudge judge) {}
+    private record Workspace(Sampler sampler, Shot shot, ShotJudge judge) {}
 
-    /** Keeps a runner for as long as it is the last one that some thread used. */
+    /** Keeps a runner, and its decoders open, for as long as it is the last one that some thread used. */
     public static final class Cache {
         private final Map<String, WeakReference<ShotRunner>> known = new HashMap<>();
-        private final Map<Thread, ShotRunner> last = new WeakHashMap<>();
+        private final Map<Thread, ShotRunner> last = new HashMap<>();
 
         public synchronized ShotRunner at(ShotSource source) {
             WeakReference<ShotRunner> reference = known.get(source.name());
@@ -43,13 +42,30 @@ public final class ShotRunner {
                 runner = new ShotRunner(source);
                 known.put(source.name(), new WeakReference<>(runner));
             }
-            last.put(Thread.currentThread(), runner);
+            ShotRunner left = last.put(Thread.currentThread(), runner);
+            if (left != null && !last.containsValue(left)) {
+                left.closeDecoders();
+            }
             return runner;
+        }
+
+        public synchronized void closeDecoders() {
+            last.values().forEach(ShotRunner::closeDecoders);
+            last.clear();
         }
     }
 
-    private ShotRunner(ShotSource source) {
+    public ShotRunner(ShotSource source) {
         this.source = source;
+    }
+
+    /** Closes the decoders that no thread is using. Later shots get new ones. */
+    public void closeDecoders() {
+        for (Queue<Workspace> workspaces : idle.values()) {
+            for (Workspace workspace = workspaces.poll(); workspace != null; workspace = workspaces.poll()) {
+                workspace.judge.close();
+            }
+        }
     }
 
     /**
@@ -67,7 +83,12 @@ public final class ShotRunner {
         long counted = result.totals().nanos();
         long wall = System.nanoTime();
         long cpu = cpuNanos();
-        decode(workspace, from + result.shots(), to, result, stride, pause);
+        try {
+            decode(workspace, from + result.shots(), to, result, stride, pause);
+        } catch (RuntimeException | Error stopped) {
+            workspace.judge.close();
+            throw stopped;
+        }
         // Only the wall clock is cheap enough to read for each shot, and it also runs while other work has the core.
         double share = (double) (cpuNanos() - cpu) / (System.nanoTime() - wall);
         result.totals().discountTime(counted, share > 0 && share < 1 ? share : 1);
@@ -86,12 +107,14 @@ public final class ShotRunner {
             for (; next < end; next++) {
                 workspace.sampler.sample(random, workspace.shot);
                 workspace.judge.judge(workspace.shot, next, result);
-                if (--untilPause == 0) {
+                // A pause may end the task, so it waits until every shot drawn is in the result.
+                if (--untilPause <= 0 && !workspace.judge.holdsShots()) {
                     untilPause = stride;
                     pause.run();
                 }
             }
         }
+        workspace.judge.flush(result);
     }
 
     private static long cpuNanos() {
@@ -100,7 +123,7 @@ public final class ShotRunner {
 
     private Workspace newWorkspace(MeasuredDecoder decoder) {
         Experiment built = experiment();
-        Supplier<MeasuredDecoder.ShotJudge> judges =
+        Supplier<ShotJudge> judges =
                 prepared.computeIfAbsent(decoder.label(), label -> decoder.prepare(built.faults(), source.seed()));
         return new Workspace(built.newSampler(), new Shot(built.faults()), judges.get());
     }
