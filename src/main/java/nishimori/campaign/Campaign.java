@@ -4,12 +4,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import nishimori.campaign.Heartbeat.State;
+import nishimori.campaign.internal.HumanUnits;
+import nishimori.campaign.internal.MachineResources;
+import nishimori.campaign.internal.ResolvedRun;
+import nishimori.campaign.internal.folder.Heartbeat.State;
+import nishimori.campaign.internal.folder.InputArchive;
+import nishimori.campaign.internal.folder.RunManifest;
 import nishimori.input.InputException;
 import nishimori.input.Setting;
 import nishimori.model.Model;
@@ -43,17 +49,17 @@ public final class Campaign {
 
     /** The run that an output folder holds, to be resumed on this machine. It needs no file outside the folder. */
     public static Campaign open(Path folder) {
-        return open(folder, Studies.ALL, Machine.memory());
+        return open(folder, Studies.ALL, MachineResources.memory());
     }
 
     /** The same run, to be looked at and not computed, so that this machine's memory does not matter. */
     static Campaign inspect(Path folder) {
-        return open(folder, Studies.ALL, Machine.LARGEST_MEMORY);
+        return open(folder, Studies.ALL, MachineResources.LARGEST_MEMORY);
     }
 
     static Campaign open(Path folder, Studies known, long memory) {
-        Manifest manifest = Manifest.read(folder);
-        Path file = Inputs.runFile(manifest, folder);
+        RunManifest manifest = RunManifest.read(folder);
+        Path file = InputArchive.runFile(manifest, folder);
         List<Model> models = manifest.models().stream()
                 .flatMap(definition -> Models.of(Setting.parse(definition, file)).stream())
                 .toList();
@@ -67,15 +73,15 @@ public final class Campaign {
 
     /** Whether this is the output folder of a run. */
     public static boolean isFolder(Path folder) {
-        return Files.exists(folder.resolve(Manifest.NAME));
+        return Files.exists(folder.resolve(RunManifest.NAME));
     }
 
     /** The identity of each model that a folder holds results of, by name. */
     public static Map<String, String> modelIdentities(Path folder) {
         Map<String, String> identities = new TreeMap<>();
-        Manifest.read(folder).physics().forEach((key, value) -> {
-            if (key.startsWith(Manifest.MODEL)) {
-                identities.put(key.substring(Manifest.MODEL.length()), value);
+        RunManifest.read(folder).physics().forEach((key, value) -> {
+            if (key.startsWith(RunManifest.MODEL)) {
+                identities.put(key.substring(RunManifest.MODEL.length()), value);
             }
         });
         return identities;
@@ -83,9 +89,9 @@ public final class Campaign {
 
     /** A point at which a folder holds results of another circuit or error model than this run's, if there is one. */
     public static Optional<String> otherFile(Path folder, RunFile run) {
-        Map<String, String> held = Manifest.read(folder).physics();
+        Map<String, String> held = RunManifest.read(folder).physics();
         return run.physics().entrySet().stream()
-                .filter(own -> own.getKey().startsWith(Manifest.FILE))
+                .filter(own -> own.getKey().startsWith(RunManifest.FILE))
                 .filter(own -> !held.getOrDefault(own.getKey(), own.getValue()).equals(own.getValue()))
                 .map(Map.Entry::getKey)
                 .findFirst();
@@ -93,8 +99,8 @@ public final class Campaign {
 
     /** The rounds that a folder's decoders ran with, if they are not this run's. */
     public static Optional<String> otherRounds(Path folder, RunFile run) {
-        return Optional.ofNullable(Manifest.read(folder).physics().get(Manifest.ROUNDS))
-                .filter(held -> !held.equals(run.physics().get(Manifest.ROUNDS)));
+        return Optional.ofNullable(RunManifest.read(folder).physics().get(RunManifest.ROUNDS))
+                .filter(held -> !held.equals(run.physics().get(RunManifest.ROUNDS)));
     }
 
     /** Writes the tables and the report of the run in {@code folder} to {@code out}, which may be the same. */
@@ -142,13 +148,13 @@ public final class Campaign {
         return study.tasks(done).stream().filter(task -> !done.has(task.id()) && task.needed(done));
     }
 
-    Split split(int shards) {
-        return new Split(shards == 1 ? List.of() : tasks(Results.NONE), shards);
+    ShardAssignment split(int shards) {
+        return new ShardAssignment(shards == 1 ? List.of() : tasks(Results.NONE), shards);
     }
 
     /** Rough seconds on one core, from nothing. */
     double cost() {
-        return Split.cost(tasks(Results.NONE)) + unlistedCost(Results.NONE);
+        return ShardAssignment.cost(tasks(Results.NONE)) + unlistedCost(Results.NONE);
     }
 
     double unlistedCost(Results done) {
@@ -158,15 +164,15 @@ public final class Campaign {
     }
 
     /** The manifest that the folder will have with this run in it. Refuses a folder that holds something else. */
-    Manifest manifestFor(Path folder) {
+    RunManifest manifestFor(Path folder) {
         Output.requireFolder(folder);
         Map<String, String> physics = run.physics();
         studies.forEach((section, study) -> study.physics()
                 .forEach((key, value) -> physics.put(key.startsWith(section) ? key : section + " " + key, value)));
-        String file = inputs().isEmpty() ? String.valueOf(run.file().getFileName()) : Inputs.place(run.file());
+        String file = inputs().isEmpty() ? String.valueOf(run.file().getFileName()) : InputArchive.place(run.file());
         List<String> models = run.models().stream().map(Model::definition).toList();
-        Manifest own = new Manifest(Manifest.FORMAT, physics, file, run.text(), models);
-        Optional<Manifest> earlier = Manifest.find(folder);
+        RunManifest own = new RunManifest(RunManifest.FORMAT, physics, file, run.text(), models);
+        Optional<RunManifest> earlier = RunManifest.find(folder);
         if (earlier.isEmpty()
                 && Files.exists(folder.resolve(Output.RESULTS))
                 && !Files.exists(folder.resolve("tasks"))) {
@@ -180,11 +186,11 @@ public final class Campaign {
 
     /** Makes the folder stand on its own for this run. */
     void prepare(Path folder) {
-        Manifest manifest = manifestFor(folder);
-        boolean news = !Manifest.find(folder).equals(Optional.of(manifest));
+        RunManifest manifest = manifestFor(folder);
+        boolean news = !RunManifest.find(folder).equals(Optional.of(manifest));
         boolean originals = run.file().getFileSystem().equals(folder.getFileSystem());
         if (!inputs().isEmpty() && (news || originals)) {
-            Inputs.keep(inputs(), folder);
+            InputArchive.keep(inputs(), folder);
         }
         if (news) {
             manifest.write(folder);
@@ -198,14 +204,16 @@ public final class Campaign {
     }
 
     private void conclude(Path folder, Output out) {
-        Results done = Shelf.results(folder, out.report()::warn);
+        Results done = TaskStore.results(folder, out.report()::warn);
         long missing = missing(done).count();
         if (missing > 0) {
             out.report()
-                    .warn("This run is not finished: it lacks " + Units.count(missing, "task")
+                    .warn("This run is not finished: it lacks " + HumanUnits.count(missing, "task")
                             + ", and these results use the rest. \"nishimori run\" on its folder completes it.");
         }
-        String resolved = ResolvedRun.of(run, studies);
+        Map<String, Map<String, Object>> sections = new LinkedHashMap<>();
+        studies.forEach((section, study) -> sections.put(section, study.settings()));
+        String resolved = ResolvedRun.of(run.settings(), run.models(), sections);
         AtomicFile.writeText(out.folder().resolve("resolved.toml"), resolved);
         out.hdf5().text("run_file", resolved).attribute("seed", run.seed()).attribute("missing_tasks", missing);
         out.hdf5().attribute("variable", run.variable().key());
@@ -215,17 +223,17 @@ public final class Campaign {
 
     private Optional<Report> work(Path folder, RunOptions options, boolean analyse) {
         manifestFor(folder);
-        try (Worker worker = Worker.start(folder, options.shard())) {
+        try (ShardClaim claim = ShardClaim.start(folder, options.shard())) {
             try {
                 prepare(folder);
                 studies.values().forEach(study -> study.notes().forEach(options.listener()::note));
-                new Runner(this, folder, options, worker).run();
+                new TaskScheduler(this, folder, options, claim).run();
                 Optional<Report> report = analyse ? finish(folder, options) : Optional.empty();
-                worker.end(State.FINISHED, "");
+                claim.end(State.FINISHED, "");
                 return report;
             } catch (RuntimeException e) {
                 State state = options.stopRequested().getAsBoolean() ? State.STOPPED : State.FAILED;
-                worker.end(state, String.valueOf(e.getMessage()));
+                claim.end(state, String.valueOf(e.getMessage()));
                 throw e;
             }
         }
@@ -233,7 +241,7 @@ public final class Campaign {
 
     private Optional<Report> finish(Path folder, RunOptions options) {
         if (options.shard().count() > 1
-                && missing(Shelf.results(folder, problem -> {})).findAny().isPresent()) {
+                && missing(TaskStore.results(folder, problem -> {})).findAny().isPresent()) {
             return Optional.empty();
         }
         options.listener().analysing();

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import nishimori.campaign.internal.CountFlags;
 import nishimori.input.InputException;
 
 /**
@@ -28,8 +29,8 @@ public record JobOptions(
 
     public JobOptions {
         extra = List.copyOf(extra);
-        shards.ifPresent(count -> Counts.require("--shards", count, Shard.MAX_COUNT));
-        Counts.require("--cpus", cpus, RunOptions.MAX_THREADS);
+        shards.ifPresent(count -> CountFlags.require("--shards", count, Shard.MAX_COUNT));
+        CountFlags.require("--cpus", cpus, RunOptions.MAX_THREADS);
         time.ifPresent(text -> require("--time", text, TIME, "Write minutes, H:MM:SS or D-HH, such as 4:00:00."));
         memory.ifPresent(
                 text -> require("--mem", text, MEMORY, "Write a whole number and a unit, such as 4G or 500M."));

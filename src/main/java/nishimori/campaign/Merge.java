@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import nishimori.campaign.internal.HumanUnits;
+import nishimori.campaign.internal.folder.Heartbeat;
+import nishimori.campaign.internal.folder.RunManifest;
 import nishimori.report.Report;
 
 /**
@@ -30,16 +33,16 @@ public record Merge(Optional<Report> report, String summary) {
         }
         List<String> lines = new ArrayList<>();
         Path widest = widest(folders, opener, lines);
-        Manifest manifest = Manifest.read(widest);
+        RunManifest manifest = RunManifest.read(widest);
         for (Path folder : folders) {
             manifest = manifest.extending(
-                    Manifest.read(folder), folder, "Merge only shards of the run in " + widest + ".");
+                    RunManifest.read(folder), folder, "Merge only shards of the run in " + widest + ".");
         }
         Campaign campaign = opener.apply(widest);
         campaign.prepare(target);
         manifest.write(target);
 
-        Shelf results = Shelf.results(target, lines::add);
+        TaskStore results = TaskStore.results(target, lines::add);
         lines.add(gather(sources, target, results, lines));
         List<Task> missing = campaign.missing(results).toList();
         if (missing.isEmpty()) {
@@ -52,7 +55,7 @@ public record Merge(Optional<Report> report, String summary) {
     /** The folder whose run file asks for the most: one shard may have been run after the file was extended. */
     private static Path widest(List<Path> folders, Function<Path, Campaign> opener, List<String> lines) {
         List<Path> distinct = folders.stream()
-                .collect(Collectors.toMap(folder -> Manifest.read(folder).runText(), folder -> folder, (a, b) -> a))
+                .collect(Collectors.toMap(folder -> RunManifest.read(folder).runText(), folder -> folder, (a, b) -> a))
                 .values()
                 .stream()
                 .sorted()
@@ -69,11 +72,11 @@ public record Merge(Optional<Report> report, String summary) {
         return widest;
     }
 
-    private static String gather(List<Path> sources, Path target, Shelf results, List<String> lines) {
+    private static String gather(List<Path> sources, Path target, TaskStore results, List<String> lines) {
         int added = 0;
         int repeated = 0;
         for (Path source : sources) {
-            Shelf theirs = Shelf.results(source, lines::add);
+            TaskStore theirs = TaskStore.results(source, lines::add);
             for (String id : theirs.ids()) {
                 if (results.has(id)) {
                     repeated++;
@@ -83,20 +86,20 @@ public record Merge(Optional<Report> report, String summary) {
                 }
             }
         }
-        Shelf checkpoints = Shelf.checkpoints(target, lines::add);
+        TaskStore checkpoints = TaskStore.checkpoints(target, lines::add);
         for (Path source : sources) {
-            Shelf theirs = Shelf.checkpoints(source, lines::add);
+            TaskStore theirs = TaskStore.checkpoints(source, lines::add);
             theirs.ids().stream()
                     .filter(id -> !results.has(id) && !checkpoints.has(id))
                     .forEach(id -> checkpoints.adopt(theirs, id));
         }
-        return "Merged " + Units.count(added, "task") + " from " + Units.count(sources.size(), "folder") + " into "
-                + target + (repeated > 0 ? ", and passed over " + repeated + " that it held already." : ".");
+        return "Merged " + HumanUnits.count(added, "task") + " from " + HumanUnits.count(sources.size(), "folder")
+                + " into " + target + (repeated > 0 ? ", and passed over " + repeated + " that it held already." : ".");
     }
 
     private static List<String> describe(List<Task> missing, Campaign campaign, List<Path> sources) {
         int shards = Heartbeat.latestSplit(sources.stream().flatMap(folder -> Heartbeat.readAll(folder).stream()));
-        Split split = campaign.split(shards);
+        ShardAssignment split = campaign.split(shards);
         String owners = missing.stream()
                 .map(split::owner)
                 .distinct()
@@ -104,8 +107,8 @@ public record Merge(Optional<Report> report, String summary) {
                 .map(index -> new Shard(index, shards).toString())
                 .collect(Collectors.joining(", "));
         List<String> lines = new ArrayList<>();
-        lines.add("Still missing: " + Units.count(missing.size(), "task") + (shards > 1 ? ", of shard " + owners : "")
-                + ".");
+        lines.add("Still missing: " + HumanUnits.count(missing.size(), "task")
+                + (shards > 1 ? ", of shard " + owners : "") + ".");
         missing.stream().limit(NAMED).forEach(task -> lines.add("  " + task.id()));
         if (missing.size() > NAMED) {
             lines.add("  and " + (missing.size() - NAMED) + " more");

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import nishimori.analysis.Threshold;
+import nishimori.campaign.internal.ThresholdTables;
 import nishimori.input.InputException;
 import nishimori.report.Part;
 import nishimori.report.Report;

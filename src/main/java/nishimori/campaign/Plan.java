@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import nishimori.campaign.internal.CountFlags;
+import nishimori.campaign.internal.HumanUnits;
+import nishimori.campaign.internal.MachineResources;
 import nishimori.report.PlainText;
 import nishimori.store.Table;
 
@@ -41,27 +44,28 @@ public record Plan(
      */
     public record Layout(int threads, int shards, Duration calibration) {
         public Layout {
-            Counts.require("--threads", threads, RunOptions.MAX_THREADS);
-            Counts.require("--shards", shards, Shard.MAX_COUNT);
+            CountFlags.require("--threads", threads, RunOptions.MAX_THREADS);
+            CountFlags.require("--shards", shards, Shard.MAX_COUNT);
         }
     }
 
     /** Plans a run file or an output folder. Tasks that are finished in {@code folder} cost nothing. Writes nothing. */
     public static Plan of(Path source, Optional<Path> folder, Layout layout) {
-        Campaign campaign = Campaign.from(source, Machine.LARGEST_MEMORY);
+        Campaign campaign = Campaign.from(source, MachineResources.LARGEST_MEMORY);
         Optional<Path> held = folder.or(() -> Optional.of(source).filter(Campaign::isFolder));
         held.ifPresent(campaign::manifestFor);
         return of(
                 campaign,
-                held.<Results>map(path -> Shelf.results(path, problem -> {})).orElse(Results.NONE),
+                held.<Results>map(path -> TaskStore.results(path, problem -> {}))
+                        .orElse(Results.NONE),
                 layout);
     }
 
     static Plan of(Campaign campaign, Results done, Layout layout) {
         List<Task> all = campaign.tasks(done);
         List<Task> open = campaign.missing(done).toList();
-        int lanes = Math.min(layout.threads(), Machine.threads());
-        Pace pace = Calibration.measure(open, lanes, layout.calibration());
+        int lanes = Math.min(layout.threads(), MachineResources.threads());
+        MeasuredPace pace = PaceCalibration.measure(open, lanes, layout.calibration());
 
         Table sections = new Table("section", "tasks to do", "core time");
         double core = 0;
@@ -69,10 +73,10 @@ public record Plan(
             List<Task> tasks = Campaign.missing(entry.getValue(), done).toList();
             double listed = seconds(tasks, pace);
             double unlisted = entry.getValue().unlistedCost(done);
-            double seconds = listed + (tasks.isEmpty() ? unlisted : unlisted * listed / Split.cost(tasks));
+            double seconds = listed + (tasks.isEmpty() ? unlisted : unlisted * listed / ShardAssignment.cost(tasks));
             boolean adaptive = unlisted > 0
                     || tasks.stream().anyMatch(task -> !task.group().equals(task.id()));
-            String time = Units.time(seconds) + (adaptive ? ", or less if it stops early" : "");
+            String time = HumanUnits.time(seconds) + (adaptive ? ", or less if it stops early" : "");
             sections.add(entry.getKey(), tasks.size() + (unlisted > 0 ? ", then more" : ""), time);
             core += seconds;
         }
@@ -81,7 +85,7 @@ public record Plan(
         return new Plan(
                 all.size(),
                 (int) all.stream().filter(task -> done.has(task.id())).count(),
-                Machine.grantFor((double) largest * Math.min(layout.threads(), open.size())),
+                MachineResources.grantFor((double) largest * Math.min(layout.threads(), open.size())),
                 REPORT_BYTES + all.stream().mapToDouble(Plan::disk).sum(),
                 core,
                 later + slowestShard(campaign, open, pace, layout),
@@ -90,20 +94,20 @@ public record Plan(
 
     /** The plan as the command prints it. */
     public String describe(Layout layout) {
-        String spread = Units.count(layout.threads(), "thread")
+        String spread = HumanUnits.count(layout.threads(), "thread")
                 + (layout.shards() > 1 ? " in each of " + layout.shards() + " shards" : "");
         return breakdown + "\n"
                 + "tasks   " + tasks + (finished > 0 ? ", of which " + finished + " are finished" : "") + "\n"
-                + "memory  " + Units.bytes(memoryBytes) + " for a process with "
-                + Units.count(layout.threads(), "thread") + "\n"
-                + "disk    " + Units.bytes(diskBytes) + "\n"
-                + "time    " + Units.time(wallSeconds) + " on " + spread + " (" + Units.time(coreSeconds)
+                + "memory  " + HumanUnits.bytes(memoryBytes) + " for a process with "
+                + HumanUnits.count(layout.threads(), "thread") + "\n"
+                + "disk    " + HumanUnits.bytes(diskBytes) + "\n"
+                + "time    " + HumanUnits.time(wallSeconds) + " on " + spread + " (" + HumanUnits.time(coreSeconds)
                 + " of one core"
                 + (layout.calibration().isZero() ? ", not calibrated" : "") + "), and then the analysis\n";
     }
 
-    private static double slowestShard(Campaign campaign, List<Task> open, Pace pace, Layout layout) {
-        Split split = campaign.split(layout.shards());
+    private static double slowestShard(Campaign campaign, List<Task> open, MeasuredPace pace, Layout layout) {
+        ShardAssignment split = campaign.split(layout.shards());
         return open.stream().collect(Collectors.groupingBy(split::owner)).values().stream()
                 .mapToDouble(tasks -> Math.max(
                         seconds(tasks, pace) / layout.threads(),
@@ -115,11 +119,11 @@ public record Plan(
                 .orElse(0);
     }
 
-    private static double seconds(List<Task> tasks, Pace pace) {
+    private static double seconds(List<Task> tasks, MeasuredPace pace) {
         return tasks.stream().mapToDouble(task -> seconds(task, pace)).sum();
     }
 
-    private static double seconds(Task task, Pace pace) {
+    private static double seconds(Task task, MeasuredPace pace) {
         return SECONDS_PER_FILE + pace.seconds(task.kind(), task.cost());
     }
 

@@ -1,5 +1,7 @@
 package nishimori.campaign;
 
+import nishimori.campaign.internal.HumanUnits;
+
 /**
  * How far a run has come.
  *
@@ -12,7 +14,7 @@ public record Progress(int done, int total, double fraction, double secondsLeft)
     /** For instance "42%, 21 of 50 tasks, about 3.5 min left". */
     @Override
     public String toString() {
-        String counts = (int) (100 * fraction) + "%, " + done + " of " + Units.count(total, "task");
-        return done < total ? counts + ", about " + Units.time(Math.ceil(secondsLeft)) + " left" : counts;
+        String counts = (int) (100 * fraction) + "%, " + done + " of " + HumanUnits.count(total, "task");
+        return done < total ? counts + ", about " + HumanUnits.time(Math.ceil(secondsLeft)) + " left" : counts;
     }
 }

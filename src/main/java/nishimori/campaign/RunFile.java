@@ -10,6 +10,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import nishimori.campaign.internal.HumanUnits;
+import nishimori.campaign.internal.MachineResources;
+import nishimori.campaign.internal.SweptValues;
+import nishimori.campaign.internal.folder.RunManifest;
 import nishimori.input.Setting;
 import nishimori.input.Text;
 import nishimori.model.Model;
@@ -53,18 +57,18 @@ public final class RunFile {
         for (Setting size : top.get("sizes", "[4, 6, 8]").items()) {
             sizes.putIfAbsent(size.integer(2, Model.MAX_SIZE), size);
         }
-        values = Sweep.values(top, models);
+        values = SweptValues.values(top, models);
         rounds = top.find("rounds").map(key -> key.integer(1, MAX_ROUNDS));
         requireTasks((double) models.size() * sizes.size() * values.size(), top);
     }
 
     public static RunFile read(Path file) {
-        return read(file, Machine.memory());
+        return read(file, MachineResources.memory());
     }
 
     /** A run given as text. The {@code file} need not exist: it names the run, and anchors relative paths. */
     public static RunFile parse(String text, Path file) {
-        return new RunFile(text, file, List.of(), Machine.memory());
+        return new RunFile(text, file, List.of(), MachineResources.memory());
     }
 
     /** A run that may be computed elsewhere, where a task can have so much {@code memory}. */
@@ -119,8 +123,8 @@ public final class RunFile {
     public void requireMemory(int size, double bytes) {
         if (bytes > memory) {
             throw sizeSetting(size)
-                    .error("needs " + Units.bytes(bytes) + " of memory for one task, and "
-                            + Units.bytes((double) memory)
+                    .error("needs " + HumanUnits.bytes(bytes) + " of memory for one task, and "
+                            + HumanUnits.bytes((double) memory)
                             + " is available. Lower the size, or use a machine with more memory.");
         }
     }
@@ -162,15 +166,15 @@ public final class RunFile {
     /** What these keys add to {@link Study#physics}. */
     Map<String, String> physics() {
         Map<String, String> physics = new TreeMap<>(Map.of("seed", Long.toString(seed)));
-        models.forEach(model -> physics.put(Manifest.MODEL + model.name(), model.identity()));
+        models.forEach(model -> physics.put(RunManifest.MODEL + model.name(), model.identity()));
         for (FilePoint point : filePoints()) {
             physics.put(
-                    Manifest.FILE + point.model().name() + " at size " + point.size() + " and "
+                    RunManifest.FILE + point.model().name() + " at size " + point.size() + " and "
                             + Csv.number(point.value()),
                     point.model().identity(point.size(), point.value()));
         }
         if (top.find("decoding").isPresent()) {
-            physics.put(Manifest.ROUNDS, rounds.map(String::valueOf).orElse("the size"));
+            physics.put(RunManifest.ROUNDS, rounds.map(String::valueOf).orElse("the size"));
         }
         return physics;
     }

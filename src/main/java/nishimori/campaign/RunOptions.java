@@ -2,6 +2,8 @@ package nishimori.campaign;
 
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
+import nishimori.campaign.internal.CountFlags;
+import nishimori.campaign.internal.MachineResources;
 
 /**
  * How to compute a run. None of this changes its numbers.
@@ -14,12 +16,13 @@ public record RunOptions(
     static final int MAX_THREADS = 4096;
 
     public RunOptions {
-        Counts.require("--threads", threads, MAX_THREADS);
+        CountFlags.require("--threads", threads, MAX_THREADS);
     }
 
     /** The whole run, silently, on all the CPUs that this process was given. */
     public static RunOptions defaults() {
-        return new RunOptions(Machine.threads(), Shard.WHOLE, Duration.ofSeconds(30), Listener.SILENT, () -> false);
+        return new RunOptions(
+                MachineResources.threads(), Shard.WHOLE, Duration.ofSeconds(30), Listener.SILENT, () -> false);
     }
 
     public RunOptions withThreads(int count) {

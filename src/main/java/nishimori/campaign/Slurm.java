@@ -16,7 +16,7 @@ final class Slurm {
     static final String FOLDER = "slurm";
 
     /** A job that is waiting or running: the id of its array, and its shard unless it is the analysis. */
-    record Job(String id, Optional<Shard> shard) {}
+    record QueuedJob(String id, Optional<Shard> shard) {}
 
     private final Path folder;
 
@@ -44,14 +44,14 @@ final class Slurm {
         return "nishimori-" + Names.digest(realFolder().toString()).substring(0, 8) + "-" + ending;
     }
 
-    List<Job> jobs() {
-        List<Job> jobs = new ArrayList<>();
+    List<QueuedJob> jobs() {
+        List<QueuedJob> jobs = new ArrayList<>();
         String prefix = jobName("");
         for (String line : call(List.of("squeue", "--me", "--noheader", "--array", "--format=%F %K %j"))) {
             String[] fields = line.strip().split(" ", 3);
             if (fields.length == 3 && fields[2].startsWith(prefix)) {
                 String shard = fields[1] + "/" + fields[2].substring(prefix.length());
-                jobs.add(new Job(
+                jobs.add(new QueuedJob(
                         fields[0],
                         Optional.of(shard)
                                 .filter(text -> text.matches("\\d+/\\d+"))

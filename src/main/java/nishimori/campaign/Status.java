@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
-import nishimori.campaign.Heartbeat.State;
+import nishimori.campaign.internal.HumanUnits;
+import nishimori.campaign.internal.folder.Heartbeat;
+import nishimori.campaign.internal.folder.Heartbeat.State;
 import nishimori.report.PlainText;
 import nishimori.store.Table;
 
@@ -26,19 +28,21 @@ public record Status(String state, int finished, int total, String details) {
         List<String> lines = new ArrayList<>();
         List<Heartbeat> beats = current(Heartbeat.readAll(folder));
         Set<State> states = beats.stream().map(Heartbeat::actualState).collect(Collectors.toSet());
-        Results done = Shelf.results(folder, lines::add);
+        Results done = TaskStore.results(folder, lines::add);
         List<Task> finished = campaign.tasks(done).stream()
                 .filter(task -> done.has(task.id()))
                 .toList();
         List<Task> missing = campaign.missing(done).toList();
         int total = finished.size() + missing.size();
-        double cost = Split.cost(finished) + Split.cost(missing) + campaign.unlistedCost(done);
-        int percent = missing.isEmpty() ? 100 : (int) (100 * Split.cost(finished) / cost);
+        double cost = ShardAssignment.cost(finished) + ShardAssignment.cost(missing) + campaign.unlistedCost(done);
+        int percent = missing.isEmpty() ? 100 : (int) (100 * ShardAssignment.cost(finished) / cost);
         lines.add(
-                0, finished.size() + " of " + Units.count(total, "task") + " finished, " + percent + "% of the work.");
+                0,
+                finished.size() + " of " + HumanUnits.count(total, "task") + " finished, " + percent
+                        + "% of the work.");
         int queued = Slurm.queued(folder);
         if (queued > 0) {
-            lines.add("Slurm has " + Units.count(queued, "job") + " of this run waiting or running.");
+            lines.add("Slurm has " + HumanUnits.count(queued, "job") + " of this run waiting or running.");
         }
         if (!beats.isEmpty()) {
             lines.add("\n" + PlainText.of(table(beats)));
@@ -79,7 +83,7 @@ public record Status(String state, int finished, int total, String details) {
                     word(beat.actualState()),
                     beat.host(),
                     beat.pid(),
-                    Units.time((double) beat.age()) + " ago",
+                    HumanUnits.time((double) beat.age()) + " ago",
                     beat.detail());
         }
         return table;

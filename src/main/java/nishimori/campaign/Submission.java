@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import nishimori.campaign.internal.MachineResources;
+import nishimori.campaign.internal.folder.RunManifest;
 import nishimori.store.AtomicFile;
 
 /** A run on Slurm: a job array for the shards that still lack tasks, and then a job for the analysis. */
@@ -33,7 +35,7 @@ public final class Submission {
 
     /** Checks a run file, or an output folder to go on with, against the target folder and the jobs' memory. */
     public static Submission of(Path source, Optional<Path> out, JobOptions options) {
-        long memory = options.memoryBytes().map(Machine::memoryWithin).orElse(Machine.LARGEST_MEMORY);
+        long memory = options.memoryBytes().map(MachineResources::memoryWithin).orElse(MachineResources.LARGEST_MEMORY);
         Campaign campaign = Campaign.from(source, memory);
         return new Submission(
                 campaign, out.orElse(Campaign.isFolder(source) ? source : campaign.defaultFolder()), options);
@@ -53,12 +55,12 @@ public final class Submission {
     /** Submits what is neither finished nor in the queue already, and says what it did. */
     public String submit() {
         String analysis = scripts.analysis();
-        List<Slurm.Job> jobs = slurm.jobs();
+        List<Slurm.QueuedJob> jobs = slurm.jobs();
         List<Shard> active = jobs.stream().flatMap(job -> job.shard().stream()).toList();
         int count = options.shards()
                 .or(() -> active.stream().map(Shard::count).findAny())
                 .orElseGet(this::defaultShards);
-        boolean changed = Manifest.find(folder)
+        boolean changed = RunManifest.find(folder)
                 .filter(campaign.manifestFor(folder)::isSameRun)
                 .isEmpty();
         if (active.stream().anyMatch(shard -> changed || shard.count() != count)) {
@@ -107,8 +109,8 @@ public final class Submission {
     }
 
     private SortedSet<Integer> openShards(int count) {
-        Split split = campaign.split(count);
-        return campaign.missing(Shelf.results(folder, problem -> {}))
+        ShardAssignment split = campaign.split(count);
+        return campaign.missing(TaskStore.results(folder, problem -> {}))
                 .map(split::owner)
                 .collect(Collectors.toCollection(TreeSet::new));
     }
@@ -117,6 +119,9 @@ public final class Submission {
         List<Task> tasks = campaign.tasks(Results.NONE);
         double wanted = Math.ceil(campaign.cost() / SECONDS_PER_SHARD / options.cpus());
         return (int) Math.max(
-                1, Math.min(wanted, Math.min(LARGEST_ARRAY, Split.groups(tasks).size())));
+                1,
+                Math.min(
+                        wanted,
+                        Math.min(LARGEST_ARRAY, ShardAssignment.groups(tasks).size())));
     }
 }

@@ -1,11 +1,7 @@
 package nishimori.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.regex.Pattern;
+import nishimori.internal.Sha256;
 
 /** Turns any text into a name that is safe for a file or an HDF5 object. */
 public final class Names {
@@ -26,10 +22,6 @@ public final class Names {
 
     /** The first 128 bits of the text's SHA-256, in hexadecimal. */
     public static String digest(String text) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)), 0, 16);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("Every JVM has SHA-256", e);
-        }
+        return Sha256.hex(text).substring(0, 32);
     }
 }

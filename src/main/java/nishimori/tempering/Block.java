@@ -4,6 +4,8 @@ import java.util.Arrays;
 import nishimori.random.Seed;
 import nishimori.spin.Hamiltonian;
 import nishimori.spin.Lattice;
+import nishimori.tempering.internal.Replicas;
+import nishimori.tempering.internal.sliced.Kernel;
 
 /**
  * The unit of work: 64 disorder samples of one model and size, at every temperature of a ladder.
@@ -11,7 +13,7 @@ import nishimori.spin.Lattice;
  * @param seed names this block among all others. It alone fixes the disorder, whatever the ladder and the schedule.
  */
 public record Block(Hamiltonian hamiltonian, int size, Ladder ladder, Schedule schedule, Engine engine, Seed seed) {
-    public static final int SAMPLES = Long.SIZE;
+    public static final int SAMPLES = Replicas.SAMPLES;
 
     /** The most sites of a lattice, which keeps a checkpoint of a few replicas within one array. */
     public static final int MOST_SITES = 1 << 22;

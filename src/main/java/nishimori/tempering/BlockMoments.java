@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import nishimori.tempering.internal.ArrayIo;
 
 /** What a finished {@link Block} leaves. */
 public final class BlockMoments {
@@ -62,20 +63,20 @@ public final class BlockMoments {
         out.writeInt(sectors.size());
         out.writeDouble(roundTrips);
         for (double[] values : arrays()) {
-            Binary.write(out, values);
+            ArrayIo.write(out, values);
         }
     }
 
     public static BlockMoments read(DataInput in) throws IOException {
         double[] temperatures = new double[in.readInt()];
-        Binary.read(in, temperatures);
+        ArrayIo.read(in, temperatures);
         Ladder ladder = new Ladder(Arrays.stream(temperatures).boxed().toList());
         int starts = in.readInt();
         int sectors = in.readInt();
         BlockMoments result = new BlockMoments(
                 ladder, starts, sectors, in.readDouble(), new double[Block.SAMPLES], new double[ladder.size() - 1]);
         for (double[] values : result.arrays()) {
-            Binary.read(in, values);
+            ArrayIo.read(in, values);
         }
         return result;
     }

@@ -1,5 +1,7 @@
 package nishimori.tempering;
 
+import nishimori.tempering.internal.sliced.Kernel;
+
 /** The two implementations of the same Markov chain. They use random numbers differently, so agree within errors. */
 public enum Engine {
     /** 64 samples to a word, on vectors where the JVM has them. */

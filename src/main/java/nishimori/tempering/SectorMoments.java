@@ -50,7 +50,7 @@ public final class SectorMoments {
         return Arrays.copyOfRange(noise[rung], from, from + Statistic.COUNT);
     }
 
-    void fill(Measurements measurements) {
+    void fill(MomentRecorder measurements) {
         TimeBins[] bins = Arrays.stream(MOMENTS).map(measurements::of).toArray(TimeBins[]::new);
         for (int replica = 0; replica < moments.length; replica++) {
             int first = replica * Block.SAMPLES;

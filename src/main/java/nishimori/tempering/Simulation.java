@@ -6,6 +6,11 @@ import java.io.IOException;
 import java.util.Arrays;
 import nishimori.random.Seed;
 import nishimori.spin.Lattice;
+import nishimori.tempering.internal.PlainReplicas;
+import nishimori.tempering.internal.ReplicaExchange;
+import nishimori.tempering.internal.Replicas;
+import nishimori.tempering.internal.sliced.Kernel;
+import nishimori.tempering.internal.sliced.SlicedReplicas;
 
 /** One {@link Block} on its way through its schedule. It can be saved between any two steps. */
 public final class Simulation {
@@ -14,8 +19,8 @@ public final class Simulation {
 
     private final Block block;
     private final Replicas replicas;
-    private final Exchange exchange;
-    private final Measurements[] sectors;
+    private final ReplicaExchange exchange;
+    private final MomentRecorder[] sectors;
     private final double[] energies;
     private final double[] drawnEnergies;
     private final int passesPerStep;
@@ -42,10 +47,10 @@ public final class Simulation {
             case SLICED -> new SlicedReplicas(kernel, block.hamiltonian(), lattice, errors, temperatures, flips);
             case PLAIN -> new PlainReplicas(block.hamiltonian(), lattice, errors, temperatures, flips);
         };
-        exchange =
-                new Exchange(temperatures, block.ladder().size(), block.seed().with("exchanges"));
-        sectors = new Measurements[lattice.sectors()];
-        Arrays.setAll(sectors, sector -> new Measurements(block, sector));
+        exchange = new ReplicaExchange(
+                temperatures, block.ladder().size(), block.seed().with("exchanges"));
+        sectors = new MomentRecorder[lattice.sectors()];
+        Arrays.setAll(sectors, sector -> new MomentRecorder(block, sector));
         energies = new double[block.replicas() * Block.SAMPLES];
 
         replicas.readEnergies(energies);
@@ -82,7 +87,7 @@ public final class Simulation {
         }
         passes = 0;
         replicas.readEnergies(energies);
-        for (Measurements sector : sectors) {
+        for (MomentRecorder sector : sectors) {
             sector.record(sweeps, replicas, energies);
         }
         exchange.pass(replicas, energies);
@@ -111,7 +116,7 @@ public final class Simulation {
         out.writeInt(sweeps);
         out.writeInt(passes);
         exchange.save(out);
-        for (Measurements sector : sectors) {
+        for (MomentRecorder sector : sectors) {
             sector.save(out);
         }
         replicas.save(out);
@@ -122,7 +127,7 @@ public final class Simulation {
         sweeps = in.readInt();
         passes = in.readInt();
         exchange.restore(in);
-        for (Measurements sector : sectors) {
+        for (MomentRecorder sector : sectors) {
             sector.restore(in);
         }
         replicas.restore(in);

@@ -3,6 +3,7 @@ package nishimori.tempering;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import nishimori.tempering.internal.ArrayIo;
 
 /** The running sum of one moment for every replica and sample, over a window of sweeps that is cut into equal bins. */
 final class TimeBins {
@@ -46,13 +47,13 @@ final class TimeBins {
 
     void save(DataOutput out) throws IOException {
         for (double[] bin : sums) {
-            Binary.write(out, bin);
+            ArrayIo.write(out, bin);
         }
     }
 
     void restore(DataInput in) throws IOException {
         for (double[] bin : sums) {
-            Binary.read(in, bin);
+            ArrayIo.read(in, bin);
         }
     }
 

@@ -33,7 +33,7 @@ final class PetzRecovery {
     private final int lostPerSector;
 
     /** The rows of one sector's W that belong to |H+⟩ and to |H−⟩, each in order of the photons lost. */
-    private record Sector(DMatrixRMaj plus, DMatrixRMaj minus) {}
+    private record ResidueSector(DMatrixRMaj plus, DMatrixRMaj minus) {}
 
     /** {@code eigenstates} holds |H+⟩ on the levels 0 modulo 4, and |H−⟩ on the levels 2 modulo 4. */
     PetzRecovery(double[] eigenstates, PureLoss loss, int keptLevels, int krausOperators) {
@@ -52,9 +52,9 @@ final class PetzRecovery {
         double kk = 0;
         double yy = 0;
         for (int parity = 0; parity < 2; parity++) {
-            Sector first = sector(parity);
-            Sector second = sector(parity + 2);
-            for (Sector sector : new Sector[] {first, second}) {
+            ResidueSector first = sector(parity);
+            ResidueSector second = sector(parity + 2);
+            for (ResidueSector sector : new ResidueSector[] {first, second}) {
                 DMatrixRMaj plus = multTransA(sector.plus, sector.plus, null);
                 DMatrixRMaj minus = multTransA(sector.minus, sector.minus, null);
                 DMatrixRMaj identity = add(plus, minus, null);
@@ -79,7 +79,7 @@ final class PetzRecovery {
         };
     }
 
-    private Sector sector(int residue) {
+    private ResidueSector sector(int residue) {
         DMatrixRMaj a = new DMatrixRMaj(keptPerSector, 2 * lostPerSector);
         for (int row = 0; row < a.numRows; row++) {
             for (int column = 0; column < a.numCols; column++) {
@@ -89,7 +89,7 @@ final class PetzRecovery {
             }
         }
         DMatrixRMaj w = rootFactor(a);
-        return new Sector(
+        return new ResidueSector(
                 extract(w, 0, lostPerSector, 0, w.numCols), extract(w, lostPerSector, w.numRows, 0, w.numCols));
     }
 

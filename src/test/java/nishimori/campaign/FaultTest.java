@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import nishimori.campaign.internal.folder.RunManifest;
 import nishimori.store.Names;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -88,7 +89,7 @@ class FaultTest {
 
     @Test
     void secondStartIsTurnedAwayAndChangesNothing() throws IOException {
-        try (Worker first = Worker.start(folder, Shard.WHOLE)) {
+        try (ShardClaim first = ShardClaim.start(folder, Shard.WHOLE)) {
             first.update(new Progress(0, 6, 0, 1));
             List<Path> before = Walks.files(folder);
             Exception refusal =
@@ -102,7 +103,7 @@ class FaultTest {
     @Test
     void damagedManifestIsMendedAsItsMessageSays() throws IOException {
         Walks.of("").finish(folder, ONE_THREAD);
-        Path manifest = Files.writeString(folder.resolve(Manifest.NAME), "{\"format_version\": 1, \"phys");
+        Path manifest = Files.writeString(folder.resolve(RunManifest.NAME), "{\"format_version\": 1, \"phys");
         Exception refusal =
                 assertThrows(RuntimeException.class, () -> Walks.of("").finish(folder, ONE_THREAD));
         assertTrue(refusal.getMessage().contains("Delete this one file"), refusal.getMessage());

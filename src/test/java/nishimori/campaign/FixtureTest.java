@@ -33,7 +33,7 @@ class FixtureTest {
     void aFinishedFolderLacksNothingAndGivesItsStoredNumbers(String format) throws IOException {
         Path finished = copy(format, "finished");
         assertFalse(Campaign.open(finished)
-                .missing(Shelf.results(finished, FixtureTest::fail))
+                .missing(TaskStore.results(finished, FixtureTest::fail))
                 .findAny()
                 .isPresent());
         assertGivesStoredNumbers(format, finished);
@@ -44,7 +44,8 @@ class FixtureTest {
     void anInterruptedFolderResumesFromItsCheckpoint(String format) throws IOException {
         Path interrupted = copy(format, "interrupted");
         Campaign campaign = Campaign.open(interrupted);
-        List<String> saved = Shelf.checkpoints(interrupted, FixtureTest::fail).ids();
+        List<String> saved =
+                TaskStore.checkpoints(interrupted, FixtureTest::fail).ids();
         assertFalse(saved.isEmpty());
         assertTrue(campaign.tasks(Results.NONE).stream().map(Task::id).toList().containsAll(saved));
         campaign.compute(interrupted, RunOptions.defaults());

@@ -13,7 +13,7 @@ final class Numbers {
 
     /** Analyses a folder into {@code scratch}, and spares the time of drawing figures. */
     static String of(Path folder, Path scratch) {
-        Results done = Shelf.results(folder, problem -> {
+        Results done = TaskStore.results(folder, problem -> {
             throw new AssertionError(problem);
         });
         Hdf5.write(scratch.resolve(Output.RESULTS), root -> {

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import nishimori.campaign.internal.ResolvedRun;
 import nishimori.input.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,7 +67,7 @@ class RunFileTest {
         RunFile run = RunFile.parse(
                 "seed = -3\nmodel = ['rcpgm', { name = \"a'\\\"σ\", noise = 'bit-flip' }]\nsizes = 4\np = [0, 1e-9]",
                 Path.of("scan.toml"));
-        RunFile again = RunFile.parse(ResolvedRun.of(run, Map.of()), Path.of("resolved.toml"));
+        RunFile again = RunFile.parse(ResolvedRun.of(run.settings(), run.models(), Map.of()), Path.of("resolved.toml"));
         assertEquals(run.physics(), again.physics());
         assertEquals(run.settings(), again.settings());
     }

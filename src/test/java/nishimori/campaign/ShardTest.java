@@ -62,7 +62,7 @@ class ShardTest {
     @Test
     void splitEvensOutCostNotCount() {
         Campaign campaign = Walks.of("walks = 10").campaign();
-        Split split = campaign.split(7);
+        ShardAssignment split = campaign.split(7);
         DoubleSummaryStatistics loads = campaign.tasks(Results.NONE).stream()
                 .collect(Collectors.groupingBy(split::owner, Collectors.summingDouble(Task::cost)))
                 .values()
@@ -95,7 +95,7 @@ class ShardTest {
 
     @Test
     void planCountsOnlyWhatIsLeftAndDividesItAmongShards() {
-        Results done = Shelf.results(shard("", 1), problem -> {});
+        Results done = TaskStore.results(shard("", 1), problem -> {});
         Campaign campaign = Walks.of("").campaign();
         Plan whole = Plan.of(campaign, Results.NONE, new Plan.Layout(1, 2, Duration.ZERO));
         assertEquals(2 * (16 + 36 + 64), whole.coreSeconds(), 0.1);

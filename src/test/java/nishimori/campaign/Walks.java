@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import nishimori.campaign.internal.MachineResources;
 
 /** A campaign of {@link WalkStudy}, and ways to look at its folder. */
 record Walks(Campaign campaign, WalkStudy study) {
@@ -27,7 +28,7 @@ record Walks(Campaign campaign, WalkStudy study) {
     }
 
     static Campaign open(Path folder) {
-        return Campaign.open(folder, WalkStudy.registry(new ArrayList<>()), Machine.memory());
+        return Campaign.open(folder, WalkStudy.registry(new ArrayList<>()), MachineResources.memory());
     }
 
     long steps() {

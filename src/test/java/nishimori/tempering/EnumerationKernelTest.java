@@ -10,6 +10,7 @@ import nishimori.analysis.thermo.Rung;
 import nishimori.random.Seed;
 import nishimori.spin.Hamiltonian;
 import nishimori.spin.Lattice;
+import nishimori.tempering.internal.sliced.Kernel;
 import nishimori.testing.SpinModels;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;

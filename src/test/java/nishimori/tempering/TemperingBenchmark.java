@@ -3,6 +3,7 @@ package nishimori.tempering;
 import java.util.concurrent.TimeUnit;
 import nishimori.random.Seed;
 import nishimori.spin.Hamiltonian;
+import nishimori.tempering.internal.sliced.Kernel;
 import nishimori.testing.SpinModels;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -54,7 +55,7 @@ public class TemperingBenchmark {
         Ladder ladder = Ladder.geometric(Ladders.coldest(hamiltonian), Ladders.hottest(hamiltonian), 8);
         Schedule endless = new Schedule(0, Integer.MAX_VALUE, metropolis, Start.BOTH);
         Block block = new Block(hamiltonian, Integer.parseInt(words[2]), ladder, endless, Engine.SLICED, Seed.of(1));
-        simulation = new Simulation(block, kernel.equals("words") ? new WordKernel() : Kernel.best(), block.errors());
+        simulation = new Simulation(block, kernel.equals("words") ? Kernel.plain() : Kernel.best(), block.errors());
         flips = ((long) block.flipsPerSweep()) * Block.SAMPLES;
     }
 

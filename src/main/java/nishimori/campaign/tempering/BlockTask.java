@@ -27,7 +27,7 @@ record BlockTask(PointPlan point, int index) implements Task {
     private static final double SECONDS_PER_SLICED_FLIP = 2e-11;
     private static final double SECONDS_PER_PLAIN_FLIP = 1e-8;
 
-    private interface Content {
+    private interface PayloadWriter {
         void write(DataOutput out) throws IOException;
     }
 
@@ -107,7 +107,7 @@ record BlockTask(PointPlan point, int index) implements Task {
         return in;
     }
 
-    private static byte[] pack(Content content) {
+    private static byte[] pack(PayloadWriter content) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (DataOutputStream out = new DataOutputStream(bytes)) {
             out.writeInt(FORMAT);

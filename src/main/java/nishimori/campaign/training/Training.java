@@ -2,7 +2,6 @@ package nishimori.campaign.training;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.ForkJoinPool;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import nishimori.campaign.Product;
@@ -13,6 +12,7 @@ import nishimori.decode.HeldOut;
 import nishimori.decode.Trainer;
 import nishimori.decode.TrainingRecord;
 import nishimori.input.Setting;
+import nishimori.internal.WorkerPool;
 import nishimori.model.Model;
 import nishimori.random.Seed;
 import nishimori.store.Csv;
@@ -58,11 +58,8 @@ public final class Training {
 
     /** Fits and judges the model, telling {@code progress} a line about each step. */
     public GuidanceFile train(int threads, Consumer<String> progress) {
-        ForkJoinPool pool = new ForkJoinPool(threads);
-        try {
-            return pool.submit(() -> train(progress)).join();
-        } finally {
-            pool.shutdownNow();
+        try (WorkerPool pool = new WorkerPool(threads)) {
+            return pool.call(() -> train(progress));
         }
     }
 

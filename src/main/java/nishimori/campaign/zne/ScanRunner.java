@@ -4,15 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 import nishimori.campaign.CampaignException;
 import nishimori.campaign.Listener;
 import nishimori.campaign.Progress;
 import nishimori.campaign.RunOptions;
+import nishimori.internal.WorkerPool;
+import nishimori.internal.WorkerPool.Job;
 import nishimori.zne.EnergySweep;
 import nishimori.zne.LossScan;
 import nishimori.zne.Quantity;
@@ -51,25 +49,19 @@ final class ScanRunner {
     }
 
     List<EnergySweep> run(boolean fit) {
-        ExecutorService pool = Executors.newFixedThreadPool(threads);
-        try {
-            List<CompletableFuture<?>> points = new ArrayList<>();
+        try (WorkerPool pool = new WorkerPool(threads)) {
+            List<Job<?>> points = new ArrayList<>();
             for (double photons :
                     scan.photons().stream().sorted(Comparator.reverseOrder()).toList()) {
                 scan.allDepths().forEach(x -> points.add(start(pool, cost(photons), () -> channels.at(photons, x))));
             }
-            points.forEach(CompletableFuture::join);
-            List<CompletableFuture<EnergySweep>> sweeps = scan.depths().stream()
+            points.forEach(Job::join);
+            List<Job<EnergySweep>> sweeps = scan.depths().stream()
                     .map(depth -> start(pool, COST_OF_SWEEP, () -> sweep(depth, fit)))
                     .toList();
-            return sweeps.stream().map(CompletableFuture::join).toList();
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof OutOfMemoryError) {
-                throw new CampaignException("Java ran out of memory. Give it more, or lower --nbar.", e);
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        } finally {
-            pool.shutdownNow();
+            return sweeps.stream().map(Job::join).toList();
+        } catch (OutOfMemoryError e) {
+            throw new CampaignException("Java ran out of memory. Give it more, or lower --nbar.", e);
         }
     }
 
@@ -81,14 +73,12 @@ final class ScanRunner {
         return sweep;
     }
 
-    private <T> CompletableFuture<T> start(ExecutorService pool, double cost, Supplier<T> job) {
-        return CompletableFuture.supplyAsync(
-                () -> {
-                    T result = job.get();
-                    count(cost);
-                    return result;
-                },
-                pool);
+    private <T> Job<T> start(WorkerPool pool, double cost, Supplier<T> job) {
+        return pool.submit(() -> {
+            T result = job.get();
+            count(cost);
+            return result;
+        });
     }
 
     private synchronized void count(double cost) {

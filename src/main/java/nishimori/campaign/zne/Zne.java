@@ -70,7 +70,7 @@ public final class Zne {
     /** Extrapolates a CSV file with the columns {@code nbar}, {@code value} and, optionally, {@code error}. */
     public static Report measurements(Path file, int resamples, long seed, Path folder) {
         Extrapolator extrapolator = new Extrapolator(resamples, Seed.of(seed));
-        Measurements measurements = Measurements.read(file);
+        MeasuredValues measurements = MeasuredValues.read(file);
         Extrapolation fit = measurements.extrapolate(extrapolator);
         List<String> physics = List.of("source = measurements");
         Output.protect(List.of(file), folder, List.of(LIMITS, CROSS_CHECKS, FITTED));
@@ -79,14 +79,14 @@ public final class Zne {
             measurements.warnings().forEach(out.report()::warn);
             Findings.measurements(out.report(), String.valueOf(file.getFileName()), fit);
             out.table(FITTED, ZneTables.measurements(fit));
-            limits(out, List.of(new ZneTables.Fit("measured", Double.NaN, Double.NaN, fit, Double.NaN)));
+            limits(out, List.of(new ZneTables.FittedQuantity("measured", Double.NaN, Double.NaN, fit, Double.NaN)));
             settings(out, List.of(physics.get(0), "file = " + file, "seed = " + seed), resamples, seed);
         });
     }
 
     private static void fits(Output out, List<EnergySweep> sweeps) {
-        List<ZneTables.Fit> fits = Stream.of(Quantity.values())
-                .flatMap(quantity -> sweeps.stream().map(sweep -> ZneTables.Fit.of(sweep, quantity)))
+        List<ZneTables.FittedQuantity> fits = Stream.of(Quantity.values())
+                .flatMap(quantity -> sweeps.stream().map(sweep -> ZneTables.FittedQuantity.of(sweep, quantity)))
                 .toList();
         limits(out, fits);
         Table parity = ZneTables.parity(sweeps);
@@ -99,7 +99,7 @@ public final class Zne {
                         parity);
     }
 
-    private static void limits(Output out, List<ZneTables.Fit> fits) {
+    private static void limits(Output out, List<ZneTables.FittedQuantity> fits) {
         out.table(LIMITS, ZneTables.limits(fits)).table(CROSS_CHECKS, ZneTables.crossChecks(fits));
         out.report()
                 .section(Part.DIAGNOSTICS, "Fits")

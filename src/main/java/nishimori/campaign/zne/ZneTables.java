@@ -25,9 +25,9 @@ final class ZneTables {
     private ZneTables() {}
 
     /** An extrapolation and what it is of. The depths and the exact limit are NaN for measurements. */
-    record Fit(String quantity, double depth, double secondDepth, Extrapolation result, double exact) {
-        static Fit of(EnergySweep sweep, Quantity quantity) {
-            return new Fit(
+    record FittedQuantity(String quantity, double depth, double secondDepth, Extrapolation result, double exact) {
+        static FittedQuantity of(EnergySweep sweep, Quantity quantity) {
+            return new FittedQuantity(
                     quantity.label(), sweep.depth(), sweep.secondDepth(), sweep.fit(quantity), sweep.exact(quantity));
         }
 
@@ -88,10 +88,10 @@ final class ZneTables {
         return table;
     }
 
-    static Table limits(List<Fit> fits) {
+    static Table limits(List<FittedQuantity> fits) {
         Table table = table("quantity,loss_depth,second_loss_depth,limit,limit_err,low,high,spread,richardson,exact,"
                 + "amplitude,exponent,exponent_err,residual_slope,residual_r2,points,status");
-        for (Fit fit : fits) {
+        for (FittedQuantity fit : fits) {
             Extrapolation result = fit.result;
             table.add(fit.row(
                     result.limit().value(),
@@ -113,9 +113,9 @@ final class ZneTables {
     }
 
     /** For the report: what the table of limits says about the shape of each fit. */
-    static Table diagnostics(List<Fit> fits) {
+    static Table diagnostics(List<FittedQuantity> fits) {
         Table table = table("quantity,loss depth,exponent,its error,residual slope,R²,status");
-        for (Fit fit : fits) {
+        for (FittedQuantity fit : fits) {
             Extrapolation result = fit.result;
             table.add(
                     fit.quantity,
@@ -129,9 +129,9 @@ final class ZneTables {
         return table;
     }
 
-    static Table crossChecks(List<Fit> fits) {
+    static Table crossChecks(List<FittedQuantity> fits) {
         Table table = table("quantity,loss_depth,second_loss_depth,model,nbar_min,limit,limit_err,counted");
-        for (Fit fit : fits) {
+        for (FittedQuantity fit : fits) {
             for (CrossCheck check : fit.result.crossChecks()) {
                 table.add(fit.row(
                         check.model().label(),

@@ -1,0 +1,48 @@
+package nishimori.campaign;
+
+import java.util.HashMap;
+import java.util.Map;
+
+/** Measured seconds per unit of cost, by kind of task. A kind that has not been timed gets the overall pace. */
+final class MeasuredPace {
+    private static final double MEMORY = 0.8;
+
+    private record Sum(double cost, double seconds) {
+        Sum plus(Sum other) {
+            return new Sum(cost + other.cost, seconds + other.seconds);
+        }
+
+        Sum faded() {
+            return new Sum(MEMORY * cost, MEMORY * seconds);
+        }
+    }
+
+    private final Map<String, Sum> kinds = new HashMap<>();
+    private Sum overall = new Sum(0, 0);
+
+    void add(String kind, double cost, double seconds) {
+        if (cost > 0) {
+            kinds.merge(kind, new Sum(cost, seconds), Sum::plus);
+            overall = overall.plus(new Sum(cost, seconds));
+        }
+    }
+
+    /** Makes what was measured so far count for less, so that the slow start of a cold JVM is soon forgotten. */
+    void fade(String kind) {
+        kinds.computeIfPresent(kind, (name, sum) -> sum.faded());
+        overall = overall.faded();
+    }
+
+    /** Seconds on one core for this much cost of one kind. */
+    double seconds(String kind, double cost) {
+        Sum sum = kinds.getOrDefault(kind, overall);
+        return sum.cost() > 0 ? cost * sum.seconds() / sum.cost() : cost;
+    }
+
+    MeasuredPace copy() {
+        MeasuredPace copy = new MeasuredPace();
+        copy.kinds.putAll(kinds);
+        copy.overall = overall;
+        return copy;
+    }
+}
