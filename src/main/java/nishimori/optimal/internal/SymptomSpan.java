@@ -38,6 +38,10 @@ public final class SymptomSpan {
     }
 
     public Sum split(Symptom symptom) {
+        // Most sites of a large model have one symptom, which needs no elimination.
+        if (rank() == 1 && symptom.equals(symptoms.get(0))) {
+            return new Sum(1, Symptom.NONE);
+        }
         BitVector rest = vectorOf(symptom);
         int mask = (int) basis.split(rest).mask();
         return new Sum(mask, mask == 0 ? symptom : symptomOf(rest));

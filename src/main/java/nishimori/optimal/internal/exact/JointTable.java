@@ -49,12 +49,20 @@ public final class JointTable {
         joint[0] = 1;
         int reached = 1;
         for (int site = 0; site < model.sites(); site++) {
-            SiteOutcomes outcomes = new SiteOutcomes();
-            for (int fault = model.firstFault(site); fault < model.firstFault(site + 1); fault++) {
-                outcomes.add(masks[fault], probability.applyAsDouble(fault));
+            int first = model.firstFault(site);
+            int end = model.firstFault(site + 1);
+            for (int fault = first; fault < end; fault++) {
                 reached = Math.max(reached, 2 * Integer.highestOneBit(masks[fault]));
             }
-            outcomes.convolve(joint, reached);
+            // A lone outcome needs no basis, which saves much of the time where every shot has a table of its own.
+            if (end - first == 1 && masks[first] != 0) {
+                SiteOutcomes.mixPairs(joint, reached, masks[first], probability.applyAsDouble(first));
+            } else {
+                SiteOutcomes outcomes = new SiteOutcomes();
+                IntStream.range(first, end)
+                        .forEach(fault -> outcomes.add(masks[fault], probability.applyAsDouble(fault)));
+                outcomes.convolve(joint, reached);
+            }
         }
     }
 

@@ -59,7 +59,7 @@ final class SiteOutcomes {
     }
 
     /** The same for a site with one outcome, as all of a circuit's are, at the speed of memory. */
-    private static void mixPairs(double[] table, int length, int mask, double chance) {
+    static void mixPairs(double[] table, int length, int mask, double chance) {
         int half = Integer.highestOneBit(mask);
         for (int block = 0; block < length; block += 2 * half) {
             for (int i = block; i < block + half; i++) {
