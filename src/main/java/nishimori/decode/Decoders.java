@@ -18,13 +18,13 @@ import nishimori.input.Spelling;
 /** Finds decoders by name: the built-in ones, and those that the class path offers through {@link ServiceLoader}. */
 public final class Decoders {
     private static final List<DecoderFactory> BUILT_IN = List.of(
-            new GraphMethod(GraphMethod.Kind.MATCHING),
-            new GraphMethod(GraphMethod.Kind.CORRELATED),
-            new GraphMethod(GraphMethod.Kind.UNION_FIND),
-            new BeliefMethod(BeliefMethod.Kind.PLAIN),
-            new BeliefMethod(BeliefMethod.Kind.OSD),
-            new BeliefMethod(BeliefMethod.Kind.MATCHING),
-            new GuidedMethod());
+            new GraphDecoderFactory(GraphDecoderFactory.Kind.MATCHING),
+            new GraphDecoderFactory(GraphDecoderFactory.Kind.CORRELATED),
+            new GraphDecoderFactory(GraphDecoderFactory.Kind.UNION_FIND),
+            new BeliefDecoderFactory(BeliefDecoderFactory.Kind.PLAIN),
+            new BeliefDecoderFactory(BeliefDecoderFactory.Kind.OSD),
+            new BeliefDecoderFactory(BeliefDecoderFactory.Kind.MATCHING),
+            new GuidedDecoderFactory());
 
     private Decoders() {}
 

@@ -29,8 +29,4 @@ public record Guidance(
     double[] coefficients() {
         return new double[] {bias, manhattan, dx, dy, nearBoundary, low, high};
     }
-
-    double boundaryFactor() {
-        return factor(0, 0, 0, true);
-    }
 }

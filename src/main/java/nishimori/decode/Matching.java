@@ -1,6 +1,9 @@
 package nishimori.decode;
 
 import java.util.function.Supplier;
+import nishimori.decode.internal.graph.GraphDecoder;
+import nishimori.decode.internal.mechanisms.Explanation;
+import nishimori.decode.internal.primitives.IntList;
 import nishimori.fault.Syndrome;
 
 /**
@@ -9,9 +12,12 @@ import nishimori.fault.Syndrome;
  */
 public final class Matching {
     private final GraphDecoder decoder;
+    private IntList edges = new IntList();
 
     public Matching(MatchingGraph graph) {
-        this(new GraphMethod(GraphMethod.Kind.MATCHING).prepare(graph).get());
+        this(new GraphDecoderFactory(GraphDecoderFactory.Kind.MATCHING)
+                .prepare(graph.decodingGraph())
+                .get());
     }
 
     private Matching(GraphDecoder decoder) {
@@ -20,22 +26,25 @@ public final class Matching {
 
     /** A source of one matching for each thread, which finds the edges of {@code mwpm-correlated} instead. */
     public static Supplier<Matching> correlated(MatchingGraph graph) {
-        Supplier<GraphDecoder> decoders = new GraphMethod(GraphMethod.Kind.CORRELATED).prepare(graph);
+        Supplier<GraphDecoder> decoders =
+                new GraphDecoderFactory(GraphDecoderFactory.Kind.CORRELATED).prepare(graph.decodingGraph());
         return () -> new Matching(decoders.get());
     }
 
     /** Matches a syndrome, with its own probabilities if it has any. Returns false if no set of edges produces it. */
     public boolean match(Syndrome syndrome) {
-        return decoder.findEdges(syndrome);
+        Explanation explanation = decoder.explain(syndrome);
+        edges = explanation.mechanisms();
+        return explanation.fit() == Explanation.Fit.EXACT;
     }
 
     /** The number of edges in the last matching. */
     public int size() {
-        return decoder.edges().size();
+        return edges.size();
     }
 
     /** The i-th edge of the last matching, as the graph numbers it. Edges are distinct, and in no set order. */
     public int edge(int i) {
-        return decoder.edges().get(i);
+        return edges.get(i);
     }
 }

@@ -1,5 +1,7 @@
 package nishimori.decode;
 
+import nishimori.decode.internal.graph.DecodingGraph;
+import nishimori.decode.internal.mechanisms.Mechanisms;
 import nishimori.fault.FaultModel;
 import nishimori.fault.Symptom;
 
@@ -10,12 +12,12 @@ import nishimori.fault.Symptom;
  * ends at the boundary, and a part with none is a loop there. A part with more than two is split into other edges.
  */
 public final class MatchingGraph {
+    private final DecodingGraph graph;
     private final Mechanisms edges;
-    private final Rows edgesOfFault;
 
-    private MatchingGraph(Mechanisms edges, Rows edgesOfFault) {
-        this.edges = edges;
-        this.edgesOfFault = edgesOfFault;
+    private MatchingGraph(DecodingGraph graph) {
+        this.graph = graph;
+        edges = graph.mechanisms();
     }
 
     /**
@@ -24,14 +26,12 @@ public final class MatchingGraph {
      * @throws nishimori.input.InputException if a fault cannot be split into edges
      */
     public static MatchingGraph of(FaultModel model) {
-        Decomposition decomposition = new Decomposition(model);
-        Rows edgesOfFault = decomposition.edgesOfFaults();
-        return new MatchingGraph(new Mechanisms(model, decomposition.edges(), edgesOfFault), edgesOfFault);
+        return new MatchingGraph(new DecodingGraph(model));
     }
 
     /** The node that stands for the boundary. It follows the last detector, so it is also their number. */
     public int boundary() {
-        return edges.detectorCount();
+        return graph.boundary();
     }
 
     public int edges() {
@@ -40,12 +40,12 @@ public final class MatchingGraph {
 
     /** The lower end of an edge. */
     public int from(int edge) {
-        return end(edge, 0);
+        return graph.from(edge);
     }
 
     /** The higher end of an edge, which may be the boundary. */
     public int to(int edge) {
-        return end(edge, 1);
+        return graph.to(edge);
     }
 
     /** The detectors, at most two, and the observables that an edge flips. */
@@ -60,7 +60,7 @@ public final class MatchingGraph {
 
     /** The edges that a fault flips, in ascending order. */
     public int[] edgesOf(int fault) {
-        return edgesOfFault.row(fault);
+        return graph.edgesOfFaults().row(fault);
     }
 
     /** The faults that flip an edge, alone or among others, in ascending order. */
@@ -68,12 +68,7 @@ public final class MatchingGraph {
         return edges.faults().row(edge);
     }
 
-    Mechanisms mechanisms() {
-        return edges;
-    }
-
-    private int end(int edge, int which) {
-        Rows detectors = edges.detectors();
-        return which < detectors.length(edge) ? detectors.at(detectors.start(edge) + which) : boundary();
+    DecodingGraph decodingGraph() {
+        return graph;
     }
 }

@@ -3,26 +3,24 @@ package nishimori.decode;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import nishimori.fault.FaultModel;
 import nishimori.fault.Syndrome;
 import nishimori.input.InputException;
+import nishimori.internal.WorkerPool;
 import nishimori.stim.ShotReader;
 
 /**
  * Decodes a stream of shots of any length on several threads, and hands over the corrections in order. It holds only a
- * few batches at a time. One instance serves one stream.
+ * few batches at a time. One instance serves one stream, and closes the decoders that it took for it.
  */
 public final class ShotPipeline {
     /** Receives each shot in order, on the caller's thread. The arguments are reused afterwards. */
@@ -31,7 +29,10 @@ public final class ShotPipeline {
         void accept(Correction correction, BitSet appended) throws IOException;
     }
 
-    /** Writes one line about a shot, without its end. It runs on the decoder's thread, straight after the decoding. */
+    /**
+     * Writes one line about a shot, without its end. It runs on the decoder's thread, straight after the decoding of that
+     * shot, or of its batch if the decoder {@link Decoder#batchSize asks for batches}.
+     */
     public interface Listing {
         void describe(Decoder decoder, Correction correction, StringBuilder line);
     }
@@ -52,11 +53,11 @@ public final class ShotPipeline {
     private static final int BATCHES_PER_THREAD = 3;
 
     private final FaultModel model;
-    private final ThreadLocal<Decoder> decoders;
+    private final DecoderPool decoders;
     private final int threads;
     private final List<Listing> listings = new ArrayList<>();
     private final List<OutputStream> listingFiles = new ArrayList<>();
-    private final Deque<Future<Batch>> underWay = new ArrayDeque<>();
+    private final Deque<WorkerPool.Job<Batch>> underWay = new ArrayDeque<>();
     private int batchShots = 1;
     private long shots;
     private long missed;
@@ -64,7 +65,7 @@ public final class ShotPipeline {
 
     public ShotPipeline(FaultModel model, Supplier<Decoder> decoders, int threads) {
         this.model = model;
-        this.decoders = ThreadLocal.withInitial(decoders);
+        this.decoders = new DecoderPool(decoders);
         this.threads = threads;
     }
 
@@ -90,8 +91,8 @@ public final class ShotPipeline {
      * @throws InputException at the first shot that is malformed or impossible, once all before it are handed over
      */
     public Totals run(String source, ShotReader in, Sink sink) throws IOException {
-        ExecutorService pool = Executors.newFixedThreadPool(threads);
-        try {
+        try (decoders;
+                WorkerPool pool = new WorkerPool(threads)) {
             boolean more = true;
             while (more) {
                 boolean full = underWay.size() == BATCHES_PER_THREAD * threads;
@@ -102,14 +103,12 @@ public final class ShotPipeline {
             while (!underWay.isEmpty()) {
                 deliverOldest(source, sink);
             }
-        } finally {
-            pool.shutdownNow();
         }
         return new Totals(shots, missed, nanos);
     }
 
     private Batch deliverOldest(String source, Sink sink) throws IOException {
-        Batch batch = await(underWay.remove());
+        Batch batch = underWay.remove().join();
         for (int i = 0; i < batch.size; i++) {
             Slot slot = batch.slots.get(i);
             shots++;
@@ -127,10 +126,9 @@ public final class ShotPipeline {
             throw batch.refusals.get(0);
         }
         nanos += batch.nanos;
-        if (batch.nanos < BATCH_NANOS && batch.size == batchShots) {
-            int limit = Math.min(MAX_BATCH_SHOTS, 1 + MAX_BATCH_DETECTORS / (model.detectors() + 1));
-            batchShots = Math.min(limit, 2 * batchShots);
-        }
+        boolean quick = batch.nanos < BATCH_NANOS && batch.size == batchShots;
+        int wanted = Math.max(batch.preferredSize, Math.min(MAX_BATCH_SHOTS, quick ? 2 * batchShots : batchShots));
+        batchShots = Math.min(wanted, 1 + MAX_BATCH_DETECTORS / (model.detectors() + 1));
         return batch;
     }
 
@@ -163,23 +161,6 @@ public final class ShotPipeline {
         }
     }
 
-    private static Batch await(Future<Batch> batch) throws IOException {
-        try {
-            return batch.get();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new InterruptedIOException("Decoding was interrupted.");
-        } catch (ExecutionException e) {
-            if (e.getCause() instanceof RuntimeException failure) {
-                throw failure;
-            }
-            if (e.getCause() instanceof Error failure) {
-                throw failure;
-            }
-            throw new IllegalStateException(e);
-        }
-    }
-
     private record Slot(Syndrome syndrome, BitSet appended, Correction correction) {}
 
     private final class Batch {
@@ -191,6 +172,7 @@ public final class ShotPipeline {
         private final List<InputException> refusals = new ArrayList<>();
 
         private int size;
+        private int preferredSize;
         private long nanos;
 
         /** Reads shots, and tells whether more may follow. */
@@ -212,20 +194,83 @@ public final class ShotPipeline {
         }
 
         Batch decode() {
-            Decoder decoder = decoders.get();
+            decoders.lend(this::decodeWith);
+            return this;
+        }
+
+        private void decodeWith(Decoder decoder) {
             texts.forEach(text -> text.setLength(0));
+            preferredSize = decoder.batchSize();
             long start = System.nanoTime();
-            for (int i = 0; i < size; i++) {
-                Correction correction = slots.get(i).correction();
-                correction.clear();
-                decoder.decode(slots.get(i).syndrome(), correction);
-                for (int j = 0; j < listings.size(); j++) {
-                    listings.get(j).describe(decoder, correction, texts.get(j));
-                    texts.get(j).append('\n');
+            if (preferredSize > 1) {
+                decodeAtOnce(decoder);
+            } else {
+                for (int i = 0; i < size; i++) {
+                    Slot slot = slots.get(i);
+                    slot.correction().clear();
+                    decoder.decode(slot.syndrome(), slot.correction());
+                    describe(decoder, slot.correction());
                 }
             }
             nanos = System.nanoTime() - start;
-            return this;
+        }
+
+        private void decodeAtOnce(Decoder decoder) {
+            for (int from = 0; from < size; from += preferredSize) {
+                List<Slot> some = slots.subList(from, Math.min(size, from + preferredSize));
+                List<Correction> corrections =
+                        some.stream().map(Slot::correction).toList();
+                corrections.forEach(Correction::clear);
+                decoder.decodeBatch(some.stream().map(Slot::syndrome).toList(), corrections);
+                corrections.forEach(correction -> describe(decoder, correction));
+            }
+        }
+
+        private void describe(Decoder decoder, Correction correction) {
+            for (int i = 0; i < listings.size(); i++) {
+                listings.get(i).describe(decoder, correction, texts.get(i));
+                texts.get(i).append('\n');
+            }
+        }
+    }
+
+    /** The decoders that are not at work. A pool's threads come and go, so a decoder belongs to none of them. */
+    private static final class DecoderPool implements AutoCloseable {
+        private final Supplier<Decoder> source;
+        private final Deque<Decoder> idle = new ArrayDeque<>();
+        private boolean closed;
+
+        DecoderPool(Supplier<Decoder> source) {
+            this.source = source;
+        }
+
+        void lend(Consumer<Decoder> work) {
+            Decoder decoder = takeIdle().orElseGet(source);
+            try {
+                work.accept(decoder);
+            } finally {
+                giveBack(decoder);
+            }
+        }
+
+        /** A decoder that is still at work, as after a refusal, is closed when it comes back. */
+        @Override
+        public synchronized void close() {
+            closed = true;
+            while (!idle.isEmpty()) {
+                idle.pop().close();
+            }
+        }
+
+        private synchronized Optional<Decoder> takeIdle() {
+            return Optional.ofNullable(idle.poll());
+        }
+
+        private synchronized void giveBack(Decoder decoder) {
+            idle.push(decoder);
+            if (closed) {
+                close();
+            }
         }
     }
 }

@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntConsumer;
+import nishimori.decode.internal.graph.DecodingGraph;
+import nishimori.decode.internal.guided.DetectorGeometry;
+import nishimori.decode.internal.training.CrossEntropySearch;
 import nishimori.fault.Sampler;
 import nishimori.fault.Shot;
 import nishimori.model.Experiment;
@@ -25,7 +28,7 @@ public final class Trainer {
     /** The first spread of the weights of manhattan, dx, dy and near_boundary. */
     private static final double[] FIRST_SPREAD = {0.05, 0.03, 0.03, 0.15};
 
-    private record Point(Experiment experiment, MatchingGraph graph, Geometry geometry, Seed seed) {}
+    private record Point(Experiment experiment, DecodingGraph graph, DetectorGeometry geometry, Seed seed) {}
 
     private record Batch(Point point, Seed seed, long shots) {
         /** The shots that a decoder gets wrong. They are drawn afresh, and are the same each time. */
@@ -45,7 +48,7 @@ public final class Trainer {
         }
 
         Decoder guided(Guidance guidance) {
-            return GuidedMethod.decoder(point.graph(), point.geometry(), guidance);
+            return GuidedDecoderFactory.decoder(point.graph(), point.geometry(), guidance);
         }
     }
 
@@ -57,13 +60,13 @@ public final class Trainer {
      * @throws nishimori.input.InputException if guided matching cannot decode it
      */
     public void add(Experiment experiment, Seed seed) {
-        MatchingGraph graph = GuidedMethod.graph(experiment.faults());
-        points.add(new Point(experiment, graph, new Geometry(experiment.faults(), graph), seed));
+        DecodingGraph graph = GuidedDecoderFactory.graph(experiment.faults());
+        points.add(new Point(experiment, graph, new DetectorGeometry(experiment.faults(), graph), seed));
     }
 
     /** Fits, and reports each generation as it ends. Each has this many shots of every experiment, all of them new. */
     public Guidance fit(long shots, int generations, Seed seed, IntConsumer progress) {
-        CrossEntropy search = new CrossEntropy(FIRST_SPREAD, seed);
+        CrossEntropySearch search = new CrossEntropySearch(FIRST_SPREAD, seed);
         for (int generation = 1; generation <= generations; generation++) {
             List<Batch> batches = batches("generation " + generation, shots);
             search.improve(weights -> failures(batches, guidance(weights)));
@@ -104,9 +107,9 @@ public final class Trainer {
     }
 
     private static HeldOut compare(Batch batch, Guidance guidance) {
-        BitSet plain = batch.failures(new GraphMethod(GraphMethod.Kind.MATCHING)
-                .prepare(batch.point().graph())
-                .get());
+        GraphDecoderFactory mwpm = new GraphDecoderFactory(GraphDecoderFactory.Kind.MATCHING);
+        BitSet plain = batch.failures(
+                new ExplainingDecoder(mwpm.prepare(batch.point().graph()).get()));
         BitSet guided = batch.failures(batch.guided(guidance));
         long both = plain.stream().filter(guided::get).count();
         return new HeldOut(batch.shots(), both, plain.cardinality() - both, guided.cardinality() - both);

@@ -9,6 +9,11 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
+import nishimori.decode.internal.belief.BeliefPropagation;
+import nishimori.decode.internal.belief.MinSum;
+import nishimori.decode.internal.belief.SumProduct;
+import nishimori.decode.internal.belief.TannerGraph;
+import nishimori.decode.internal.mechanisms.ShotPriors;
 import nishimori.fault.Fault;
 import nishimori.fault.FaultModel;
 import nishimori.fault.Symptom;
@@ -93,10 +98,14 @@ class BeliefPropagationTest {
     }
 
     private static void assertExact(
-            FaultModel model, BitSet events, TannerGraph graph, Beliefs beliefs, DoubleBinaryOperator combine) {
+            FaultModel model,
+            BitSet events,
+            TannerGraph graph,
+            BeliefPropagation.Beliefs beliefs,
+            DoubleBinaryOperator combine) {
         boolean[] fired = new boolean[model.detectors()];
         events.stream().forEach(detector -> fired[detector] = true);
-        beliefs.reset(new Priors(graph.variables()));
+        beliefs.reset(new ShotPriors(graph.variables()));
         for (int i = 0; i < 6; i++) {
             beliefs.iterate(fired);
         }

@@ -1,6 +1,7 @@
 package nishimori.decode;
 
 import java.util.concurrent.TimeUnit;
+import nishimori.decode.internal.primitives.SparseRows;
 import nishimori.fault.FaultModel;
 import nishimori.fault.Sampler;
 import nishimori.fault.Shot;
@@ -43,7 +44,7 @@ public class DecodingBenchmark {
     private final Correction correction = new Correction();
     private Decoder decoder;
     private Syndrome syndrome;
-    private Rows shots;
+    private SparseRows shots;
     private int next;
 
     @Setup
@@ -54,7 +55,7 @@ public class DecodingBenchmark {
         Sampler sampler = Sampler.of(model);
         UniformRandomProvider random = Seed.of(1).stream();
         Shot shot = new Shot(model);
-        Rows.Builder events = new Rows.Builder();
+        SparseRows.Builder events = new SparseRows.Builder();
         for (int total = 0; total < EVENTS; total += shot.syndrome().count()) {
             sampler.sample(random, shot);
             events.addRow(RandomGraphs.events(shot.syndrome()).stream().toArray());

@@ -5,6 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import nishimori.decode.internal.graph.DecodingGraph;
+import nishimori.decode.internal.graph.GraphDecoder;
+import nishimori.decode.internal.guided.DetectorGeometry;
+import nishimori.decode.internal.guided.GuidedMatching;
 import nishimori.fault.FaultModel;
 import nishimori.fault.Syndrome;
 import nishimori.model.Models;
@@ -29,13 +33,13 @@ class GuidedMatchingTest {
             Guidance guidance = new Guidance(1, w[0], w[1], w[2], w[3], seed % 3 * 0.2, 3);
             Syndrome syndrome = RandomGraphs.possibleSyndrome(model, random);
 
-            MatchingGraph graph = MatchingGraph.of(model);
+            DecodingGraph graph = new DecodingGraph(model);
             List<GuidedMatching> solver = new ArrayList<>();
-            Decoder decoder = new GraphDecoder(graph, weighted -> {
-                solver.add(new GuidedMatching(weighted, new Geometry(model, graph), guidance));
+            GraphDecoder decoder = new GraphDecoder(graph, weighted -> {
+                solver.add(new GuidedMatching(weighted, new DetectorGeometry(model, graph), guidance::factor));
                 return solver.get(0);
             });
-            RandomGraphs.decode(decoder, syndrome);
+            decoder.explain(syndrome);
 
             double[][] distance = BlossomOracle.distances(model);
             double least = BlossomOracle.minimumWeight(
@@ -51,10 +55,10 @@ class GuidedMatchingTest {
         for (int seed = 0; seed < 200; seed++) {
             UniformRandomProvider random = Seed.of(seed).stream();
             FaultModel model = RandomGraphs.model(random, 60);
-            MatchingGraph graph = MatchingGraph.of(model);
+            DecodingGraph graph = new DecodingGraph(model);
             Syndrome syndrome = RandomGraphs.possibleSyndrome(model, random);
-            Correction guided =
-                    RandomGraphs.decode(GuidedMethod.decoder(graph, new Geometry(model, graph), NEUTRAL), syndrome);
+            Correction guided = RandomGraphs.decode(
+                    GuidedDecoderFactory.decoder(graph, new DetectorGeometry(model, graph), NEUTRAL), syndrome);
             Correction plain =
                     RandomGraphs.decode(Decoders.named("mwpm").prepare(model).get(), syndrome);
             assertEquals(plain.weight(), guided.weight(), 1e-4, "seed " + seed);
@@ -65,11 +69,11 @@ class GuidedMatchingTest {
     void withoutCoordinatesTheManhattanDistanceCountsEdges() {
         FaultModel chain =
                 DemFile.parse("chain", "error(0.1) D0 L0\nerror(0.2) D0 D1\nerror(0.2) D1 D2\nerror(0.1) D2");
-        MatchingGraph graph = MatchingGraph.of(chain);
+        DecodingGraph graph = new DecodingGraph(chain);
         // Through the middle costs 2 ln 4 (1 + 2 m), and the two ends cost 2 ln 9: equal at m = 0.292.
         for (double manhattan : new double[] {0.28, 0.3}) {
             Guidance guidance = new Guidance(1, manhattan, 9, 9, 0, 0, 9);
-            Decoder decoder = GuidedMethod.decoder(graph, new Geometry(chain, graph), guidance);
+            Decoder decoder = GuidedDecoderFactory.decoder(graph, new DetectorGeometry(chain, graph), guidance);
             Correction correction = RandomGraphs.decode(decoder, RandomGraphs.syndrome(chain, 0, 2));
             assertEquals(manhattan > 0.292, correction.flips().get(0));
         }

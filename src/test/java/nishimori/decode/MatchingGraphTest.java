@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.Arrays;
 import java.util.List;
+import nishimori.decode.internal.correlated.CorrelatedMatching;
 import nishimori.fault.Fault;
 import nishimori.fault.FaultModel;
 import nishimori.fault.Symptom;
@@ -32,8 +33,8 @@ class MatchingGraphTest {
         MatchingGraph graph = MatchingGraph.of(FaultModel.builder("biased")
                 .site(Fault.of(0.09, X), Fault.of(0.01, X, Z), Fault.of(0.005, Z))
                 .build());
-        Correlations correlations = new Correlations(graph);
-        double[] perFault = graph.mechanisms().faultProbabilities();
+        CorrelatedMatching.Correlations correlations = new CorrelatedMatching.Correlations(graph.decodingGraph());
+        double[] perFault = graph.decodingGraph().mechanisms().faultProbabilities();
         assertEquals(Math.log(9), correlations.impliedCost(0, 1, perFault), 1e-12);
         assertEquals(0, correlations.impliedCost(1, 0, perFault));
     }

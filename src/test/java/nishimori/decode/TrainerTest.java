@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import nishimori.decode.internal.training.CrossEntropySearch;
 import nishimori.model.Models;
 import nishimori.random.Seed;
 import org.junit.jupiter.api.Test;
@@ -12,7 +13,7 @@ class TrainerTest {
     @Test
     void theCrossEntropyMethodFindsAMinimumBeyondItsFirstSpread() {
         for (int seed = 0; seed < 20; seed++) {
-            CrossEntropy search = new CrossEntropy(new double[] {0.1, 0.1}, Seed.of(seed));
+            CrossEntropySearch search = new CrossEntropySearch(new double[] {0.1, 0.1}, Seed.of(seed));
             for (int generation = 0; generation < 40; generation++) {
                 search.improve(x -> Math.abs(x[0] - 0.5) + Math.abs(x[1] + 0.3));
             }

@@ -1,0 +1,52 @@
+package nishimori.decode;
+
+import java.util.function.Supplier;
+import nishimori.decode.internal.correlated.CorrelatedMatching;
+import nishimori.decode.internal.graph.DecodingGraph;
+import nishimori.decode.internal.graph.GraphDecoder;
+import nishimori.decode.internal.matching.SparseBlossom;
+import nishimori.decode.internal.unionfind.UnionFind;
+import nishimori.fault.FaultModel;
+
+/** The decoders that work on the matching graph alone. They have no options. */
+record GraphDecoderFactory(Kind kind) implements DecoderFactory {
+    enum Kind {
+        MATCHING,
+        CORRELATED,
+        UNION_FIND
+    }
+
+    @Override
+    public String name() {
+        return switch (kind) {
+            case MATCHING -> "mwpm";
+            case CORRELATED -> "mwpm-correlated";
+            case UNION_FIND -> "uf";
+        };
+    }
+
+    @Override
+    public Supplier<Decoder> prepare(FaultModel model) {
+        Supplier<GraphDecoder> decoders = prepare(new DecodingGraph(model));
+        return () -> new ExplainingDecoder(decoders.get());
+    }
+
+    @Override
+    public double secondsPerShot(long faults, double noise) {
+        return 1e-7 + (2e-10 + 6e-7 * Math.min(0.1, noise)) * faults;
+    }
+
+    Supplier<GraphDecoder> prepare(DecodingGraph graph) {
+        return switch (kind) {
+            case MATCHING -> () -> new GraphDecoder(graph, weighted -> new SparseBlossom(weighted.arcs()));
+            case CORRELATED -> {
+                CorrelatedMatching.Correlations correlations = new CorrelatedMatching.Correlations(graph);
+                yield () -> new GraphDecoder(graph, weighted -> new CorrelatedMatching(correlations, weighted));
+            }
+            case UNION_FIND -> {
+                int stride = UnionFind.stride(graph);
+                yield () -> new GraphDecoder(graph, weighted -> new UnionFind(weighted.arcs(), stride));
+            }
+        };
+    }
+}
