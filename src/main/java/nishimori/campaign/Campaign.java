@@ -99,8 +99,14 @@ public final class Campaign {
 
     /** The rounds that a folder's decoders ran with, if they are not this run's. */
     public static Optional<String> otherRounds(Path folder, RunFile run) {
-        return Optional.ofNullable(RunManifest.read(folder).physics().get(RunManifest.ROUNDS))
-                .filter(held -> !held.equals(run.physics().get(RunManifest.ROUNDS)));
+        Map<String, String> held = RunManifest.read(folder).physics();
+        Map<String, String> own = run.physics();
+        boolean differs = !own.containsKey(RunManifest.ROUNDS)
+                || own.entrySet().stream()
+                        .filter(entry -> entry.getKey().startsWith(RunManifest.ROUNDS))
+                        .anyMatch(entry -> !held.getOrDefault(entry.getKey(), entry.getValue())
+                                .equals(entry.getValue()));
+        return Optional.ofNullable(held.get(RunManifest.ROUNDS)).filter(rounds -> differs);
     }
 
     /** Writes the tables and the report of the run in {@code folder} to {@code out}, which may be the same. */
@@ -205,6 +211,7 @@ public final class Campaign {
 
     private void conclude(Path folder, Output out) {
         Results done = TaskStore.results(folder, out.report()::warn);
+        run.fileWarnings().forEach(out.report()::warn);
         long missing = missing(done).count();
         if (missing > 0) {
             out.report()

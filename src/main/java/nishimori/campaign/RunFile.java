@@ -28,7 +28,6 @@ public final class RunFile {
 
     private static final int FORMAT = 1;
     private static final int MAX_BYTES = 1 << 20;
-    private static final int MAX_ROUNDS = 1_000_000;
 
     /** A point that has a circuit or an error model of its own. */
     private record FilePoint(Model model, int size, double value) {}
@@ -41,7 +40,7 @@ public final class RunFile {
     private final List<Model> models;
     private final SortedMap<Integer, Setting> sizes = new TreeMap<>();
     private final List<Double> values;
-    private final Optional<Integer> rounds;
+    private final Optional<RoundsBySize> rounds;
 
     /** The {@code stored} models, if any, stand in for those that the text names. Tasks may take {@code memory}. */
     RunFile(String text, Path file, List<Model> stored, long memory) {
@@ -53,12 +52,15 @@ public final class RunFile {
         seed = top.find("seed")
                 .map(key -> key.whole(Long.MIN_VALUE, Long.MAX_VALUE))
                 .orElse(0L);
-        models = stored.isEmpty() ? Models.of(top.get("model", "\"rcpgm\"")) : stored;
+        List<Model> named = stored.isEmpty() ? Models.of(top.get("model", "\"rcpgm\"")) : stored;
         for (Setting size : top.get("sizes", "[4, 6, 8]").items()) {
             sizes.putIfAbsent(size.integer(2, Model.MAX_SIZE), size);
         }
-        values = SweptValues.values(top, models);
-        rounds = top.find("rounds").map(key -> key.integer(1, MAX_ROUNDS));
+        values = SweptValues.values(top, named);
+        rounds = top.find("rounds").map(key -> RoundsBySize.read(key, sizes.keySet()));
+        models = rounds.map(given ->
+                        named.stream().map(model -> model.withRounds(given::at)).toList())
+                .orElse(named);
         requireTasks((double) models.size() * sizes.size() * values.size(), top);
     }
 
@@ -116,7 +118,42 @@ public final class RunFile {
 
     /** The rounds of noisy measurement asked for at this size. */
     public int rounds(int size) {
-        return rounds.orElse(size);
+        return rounds.orElse(RoundsBySize.THE_SIZE).at(size);
+    }
+
+    /** The key {@code rounds} as a run file would write it, if it was given: a number, a text or a map. */
+    public Optional<Object> writtenRounds() {
+        return rounds.map(RoundsBySize::written);
+    }
+
+    /** A sentence, with its place, for each key of the models or of their rounds that has no effect. */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        models.forEach(model -> warnings.addAll(model.warnings()));
+        top.find("rounds").ifPresent(key -> {
+            if (top.find("decoding").isEmpty()
+                    && top.find("tempering").isPresent()
+                    && top.find("training").isEmpty()) {
+                warnings.add(
+                        key.warning("has no effect: tempering always takes as many rounds as the size. Remove it."));
+            } else if (models.stream().noneMatch(Model::hasRounds)) {
+                warnings.add(key.warning("has no effect: with perfect measurements, the noise strikes once. Give the"
+                        + " model a rate of measurement errors, or remove it."));
+            }
+        });
+        return warnings;
+    }
+
+    /** The warnings on the files of single points, which this reads. A model gives only those of its first such file. */
+    List<String> fileWarnings() {
+        Map<Model, List<String>> first = new LinkedHashMap<>();
+        for (FilePoint point : filePoints()) {
+            List<String> warnings = point.model().warnings(point.size(), point.value());
+            if (!warnings.isEmpty()) {
+                first.putIfAbsent(point.model(), warnings);
+            }
+        }
+        return first.values().stream().flatMap(List::stream).toList();
     }
 
     /** Refuses one of the {@link #sizes} if a task at that size cannot fit in memory. */
@@ -159,7 +196,7 @@ public final class RunFile {
         settings.put("seed", seed);
         settings.put("sizes", sizes());
         settings.put(variable().key(), values);
-        rounds.ifPresent(count -> settings.put("rounds", count));
+        writtenRounds().ifPresent(written -> settings.put("rounds", written));
         return settings;
     }
 
@@ -174,7 +211,7 @@ public final class RunFile {
                     point.model().identity(point.size(), point.value()));
         }
         if (top.find("decoding").isPresent()) {
-            physics.put(RunManifest.ROUNDS, rounds.map(String::valueOf).orElse("the size"));
+            physics.putAll(rounds.orElse(RoundsBySize.THE_SIZE).physics(sizes.keySet()));
         }
         return physics;
     }

@@ -30,10 +30,9 @@ final class ModelsCommand implements Runnable {
         if (model == null) {
             list(out);
         } else {
-            out.print(
-                    Models.builtInNames().contains(model)
-                            ? Models.builtInText(model)
-                            : Models.named(model).definition());
+            Model named = Models.named(model);
+            KeyWarnings.print(named.warnings(), spec.commandLine().getErr());
+            out.print(Models.builtInNames().contains(model) ? Models.builtInText(model) : named.definition());
         }
         out.flush();
     }

@@ -43,6 +43,7 @@ final class PlanCommand implements Runnable {
     @Override
     public void run() {
         Plan.Layout layout = new Plan.Layout(threads, shards, Seconds.of("--seconds", seconds));
+        KeyWarnings.print(source, spec.commandLine().getErr());
         spec.commandLine()
                 .getOut()
                 .println(Plan.of(source, Optional.ofNullable(out), layout)

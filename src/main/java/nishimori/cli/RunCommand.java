@@ -54,9 +54,10 @@ final class RunCommand implements Callable<Integer> {
                 .withShard(Shard.parse(shard))
                 .withCheckpointInterval(Seconds.of("--checkpoint-seconds", checkpointSeconds));
         boolean resuming = Campaign.isFolder(source);
-        Campaign campaign = resuming ? Campaign.open(source) : Campaign.of(RunFile.read(source));
+        Campaign campaign = resuming ? Campaign.open(source) : start(RunFile.read(source));
         Path folder = out != null ? out : resuming ? source : campaign.defaultFolder();
         PrintWriter err = spec.commandLine().getErr();
+
         // The last words are printed inside this block: after a signal, the JVM halts as soon as it is left.
         try (Interruption interruption = new Interruption(err)) {
             try {
@@ -67,6 +68,12 @@ final class RunCommand implements Callable<Integer> {
                 return 1;
             }
         }
+    }
+
+    private Campaign start(RunFile run) {
+        Campaign campaign = Campaign.of(run);
+        KeyWarnings.print(run.warnings(), spec.commandLine().getErr());
+        return campaign;
     }
 
     private Optional<Report> compute(Campaign campaign, Path folder, RunOptions options, Interruption interruption) {

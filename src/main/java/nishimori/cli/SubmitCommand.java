@@ -72,6 +72,7 @@ final class SubmitCommand implements Runnable {
                 Optional.ofNullable(memory),
                 extra);
         Submission submission = Submission.of(source, Optional.ofNullable(out), options);
+        KeyWarnings.print(source, spec.commandLine().getErr());
         spec.commandLine().getOut().println(dryRun ? submission.scripts().stripTrailing() : submission.submit());
     }
 }

@@ -38,8 +38,10 @@ final class TrainCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         int checkedThreads = RunOptions.defaults().withThreads(threads).threads();
         OutputFile.requireDistinct(source, out);
-        Training training = new Training(RunFile.read(source));
+        RunFile run = RunFile.read(source);
+        Training training = new Training(run);
         PrintWriter err = command.commandLine().getErr();
+        KeyWarnings.print(run.warnings(), err);
         try (OutputFile file = OutputFile.open(out)) {
             GuidanceFile trained = training.train(checkedThreads, err::println);
             file.stream().write(trained.toJson().getBytes(UTF_8));

@@ -67,7 +67,12 @@ public final class Setting {
 
     /** A refusal that reads "place: name = value {@code problem}". The problem should end with the remedy. */
     public InputException error(String problem) {
-        return InputException.at(place, (isTable() || isList() ? name : name + " = " + shown()) + " " + problem);
+        return InputException.at(place, described() + " " + problem);
+    }
+
+    /** The same sentence, for what deserves no refusal. */
+    public String warning(String problem) {
+        return place + ": " + described() + " " + problem;
     }
 
     public boolean isTable() {
@@ -235,6 +240,10 @@ public final class Setting {
         List<String> path = List.of(key);
         Object child = Optional.ofNullable(table().get(path)).orElseThrow();
         return new Setting(file, place(file, table().inputPositionOf(path)), key, child);
+    }
+
+    private String described() {
+        return isTable() || isList() ? name : name + " = " + shown();
     }
 
     private String shown() {

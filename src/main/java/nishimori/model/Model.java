@@ -3,11 +3,13 @@ package nishimori.model;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import nishimori.fault.FaultModel;
 import nishimori.input.InputException;
 import nishimori.input.Setting;
 import nishimori.input.Spelling;
+import nishimori.internal.Sha256;
 import nishimori.model.internal.keys.DefinitionText;
 
 /** A code with its noise, at any size and noise strength. Immutable; {@link Models} makes them. */
@@ -24,12 +26,14 @@ public final class Model {
     private final String description;
     private final NoiseModel noiseModel;
     private final List<Path> sources;
+    private final List<String> warnings;
 
-    Model(String name, String description, NoiseModel noiseModel, List<Path> sources) {
+    Model(String name, String description, NoiseModel noiseModel, List<Path> sources, List<String> warnings) {
         this.name = name;
         this.description = description;
         this.noiseModel = noiseModel;
         this.sources = sources;
+        this.warnings = warnings;
     }
 
     /** This model, with one more file that it was made from. */
@@ -38,7 +42,8 @@ public final class Model {
                 name,
                 description,
                 noiseModel,
-                Stream.concat(sources.stream(), Stream.of(file)).toList());
+                Stream.concat(sources.stream(), Stream.of(file)).toList(),
+                warnings);
     }
 
     /** What results call it. This is the user's text, and may hold any printable character. */
@@ -74,6 +79,33 @@ public final class Model {
     /** The same for one point. It adds a digest of the point's file, where there is one. */
     public String identity(int size, double value) {
         return noiseModel.identity(size, value);
+    }
+
+    /**
+     * A SHA-256 digest of all that fixes one experiment: the physics, the content of its file, its post-selection, the
+     * size, the rounds and the noise. The model's name, the paths and the seed are no part of it.
+     */
+    public String digest(int size, int rounds, double value) {
+        return Sha256.hex(identity(size, value) + " " + size + " " + rounds(rounds) + " "
+                + DefinitionText.decimal(value) + " " + revision(size, value));
+    }
+
+    /**
+     * 0, or a higher number where a correction has changed the fault model of a point whose {@link #identity(int,
+     * double) identity} is the same. Counts of different revisions must not be added.
+     */
+    public int revision(int size, double value) {
+        return noiseModel.revision(size, value);
+    }
+
+    /** A sentence, with its place, for each of the model's keys that has no effect. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** The same for the keys that do not suit the file of one point. */
+    public List<String> warnings(int size, double value) {
+        return noiseModel.warnings(size, value);
     }
 
     /**
@@ -125,6 +157,11 @@ public final class Model {
         return noiseModel.hasSideInformation();
     }
 
+    /** Whether some shots may be {@link Experiment#discards discarded}. */
+    public boolean postselects() {
+        return noiseModel.postselects();
+    }
+
     /** The channels that {@link #withChannel} can vary: gate, idle, measurement and loss in native GKP noise. */
     public List<String> channels() {
         return noiseModel.channels();
@@ -143,12 +180,31 @@ public final class Model {
                     name, channel + " = " + probability + " is not a probability. Give a number from 0 to 1.");
         }
         String varied = name + " " + channel + "=" + DefinitionText.decimal(probability);
-        return new Model(varied, description, noiseModel.withChannel(channel, probability), sources);
+        return new Model(varied, description, noiseModel.withChannel(channel, probability), sources, warnings);
     }
 
     /** The noisy rounds that are run when so many are asked for: 0 for perfect measurements and for Stim files. */
     public int rounds(int requested) {
         return noiseModel.repeats() ? requested : 0;
+    }
+
+    /**
+     * The rounds that results show, and that rates per round follow. They are {@link #rounds}, except for a Stim file.
+     * There they are those of {@link #withRounds}, or else of the file's name, or else {@link nishimori.stim.Circuit#rounds
+     * of its circuit}, or else 0 for unknown.
+     */
+    public int shownRounds(int size, int requested, double value) {
+        return noiseModel.roundsOfFile(size, value).orElse(rounds(requested));
+    }
+
+    /** Whether rounds mean anything here: its measurements are noisy, or it is made of Stim files. */
+    public boolean hasRounds() {
+        return noiseModel.hasRounds();
+    }
+
+    /** This model, told the rounds of its Stim files at each size. They choose among the files by {@code {rounds}}. */
+    public Model withRounds(IntUnaryOperator roundsOfSize) {
+        return new Model(name, description, noiseModel.withRounds(roundsOfSize), sources, warnings);
     }
 
     /** About how many faults {@link #experiment} would hold. Quick at any size, but a Stim file is read once. */

@@ -12,7 +12,11 @@ import nishimori.model.internal.keys.DefinitionText;
 final class ModelFile {
     static final int FORMAT = 1;
 
-    private static final int MAX_NAME = 100;
+    /** That of a file, since a model may be called after one, and its definition must be read back. */
+    private static final int MAX_NAME = 255;
+
+    /** How much of a pattern's end names its model. Tasks hold that name, so this must never change. */
+    private static final int PATTERN_IN_NAME = 100;
 
     /** The values of the key {@code noise}. */
     enum NoiseKind {
@@ -43,12 +47,16 @@ final class ModelFile {
         table.find("format").ifPresent(ModelFile::checkFormat);
         Optional<Setting> files = table.find("files");
         if (files.isPresent()) {
-            allow(table, "files");
+            allow(table, "files", "postselect");
             return named(
                     table,
                     defaultName.isEmpty() ? nameAfter(files.get()) : defaultName,
-                    new StimFileNoiseModel(files.get()));
+                    StimFileNoiseModel.read(files.get(), table.find("postselect")),
+                    List.of());
         }
+        table.find("postselect").ifPresent(key -> {
+            throw key.error("applies only to your own circuits. Give them with the key files, or remove it.");
+        });
         NoiseKind noise = noise(table);
         CodeFamily code = CodeFamilies.read(table);
         NoiseModel noiseModel = switch (noise) {
@@ -59,12 +67,13 @@ final class ModelFile {
             default -> PauliNoiseModel.read(table, code, noise);
         };
         String fallback = defaultName.isEmpty() ? code.name() + "-" + DefinitionText.word(noise) : defaultName;
-        return named(table, fallback, noiseModel);
+        return named(table, fallback, noiseModel, IneffectiveKeys.warnings(table, code, noiseModel));
     }
 
     /** The model of a bare pattern of Stim files, which is called after it. */
     static Model ofFiles(Setting pattern) {
-        return new Model(nameAfter(pattern), "", new StimFileNoiseModel(pattern), List.of());
+        return new Model(
+                nameAfter(pattern), "", StimFileNoiseModel.read(pattern, Optional.empty()), List.of(), List.of());
     }
 
     /** Refuses any key but these and those of every model. */
@@ -90,19 +99,20 @@ final class ModelFile {
 
     private static String nameAfter(Setting pattern) {
         String text = pattern.text().replaceAll("\\p{Cc}", " ");
-        return text.substring(Math.max(0, text.length() - MAX_NAME));
+        return text.substring(Math.max(0, text.length() - PATTERN_IN_NAME)).strip();
     }
 
     private static NoiseKind noise(Setting table) {
         return table.get("noise", "\"depolarizing\"").choice(NoiseKind.class);
     }
 
-    private static Model named(Setting table, String defaultName, NoiseModel noiseModel) {
+    private static Model named(Setting table, String defaultName, NoiseModel noiseModel, List<String> warnings) {
         return new Model(
                 table.find("name").map(ModelFile::name).orElse(defaultName),
                 table.find("description").map(Setting::text).orElse(""),
                 noiseModel,
-                List.of());
+                List.of(),
+                warnings);
     }
 
     private static void checkFormat(Setting format) {

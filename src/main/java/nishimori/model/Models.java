@@ -128,6 +128,6 @@ public final class Models {
     }
 
     private static String stem(Path file) {
-        return String.valueOf(file.getFileName()).replaceFirst("(?i)\\.toml$", "");
+        return String.valueOf(file.getFileName()).replaceFirst("(?i)\\.toml$", "").replaceAll("\\p{Cc}", " ").strip();
     }
 }

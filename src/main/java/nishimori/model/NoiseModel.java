@@ -3,6 +3,8 @@ package nishimori.model;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntUnaryOperator;
 import nishimori.model.internal.keys.DefinitionText;
 
 /** One kind of noise, on one family of codes. {@link Model} documents the methods that it shares with this. */
@@ -20,6 +22,14 @@ interface NoiseModel {
 
     default String identity(int size, double value) {
         return identity();
+    }
+
+    default int revision(int size, double value) {
+        return 0;
+    }
+
+    default List<String> warnings(int size, double value) {
+        return List.of();
     }
 
     default Optional<Path> file(int size, double value) {
@@ -49,6 +59,10 @@ interface NoiseModel {
         return false;
     }
 
+    default boolean postselects() {
+        return false;
+    }
+
     default List<String> channels() {
         return List.of();
     }
@@ -60,6 +74,19 @@ interface NoiseModel {
 
     /** Whether checks are measured over several noisy rounds. */
     boolean repeats();
+
+    default boolean hasRounds() {
+        return repeats();
+    }
+
+    default NoiseModel withRounds(IntUnaryOperator rounds) {
+        return this;
+    }
+
+    /** The rounds that a point's own file fixes, if it has one and they are known. */
+    default OptionalInt roundsOfFile(int size, double value) {
+        return OptionalInt.empty();
+    }
 
     double estimatedFaults(int size, int rounds, double value);
 

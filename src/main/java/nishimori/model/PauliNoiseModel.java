@@ -46,6 +46,12 @@ record PauliNoiseModel(CodeFamily code, QubitRates h, QubitRates v, LinearRate q
         return sweepable(table, code, reduction.qubit(true), reduction.qubit(false), reduction.q());
     }
 
+    static boolean marginalises(Setting table) {
+        return table.find("y_errors")
+                .filter(key -> key.choice(YErrors.class) != YErrors.KEPT)
+                .isPresent();
+    }
+
     /** The sectors that some error touches. The others are dropped. */
     List<ErrorSector> sectors() {
         return Arrays.stream(ErrorSector.values())
@@ -112,11 +118,8 @@ record PauliNoiseModel(CodeFamily code, QubitRates h, QubitRates v, LinearRate q
     /** Applies the keys {@code y_errors} and {@code couplings} to these rates, and refuses what cannot be swept. */
     private static PauliNoiseModel sweepable(Setting table, CodeFamily code, QubitRates h, QubitRates v, LinearRate q) {
         boolean equal = ModelFile.equalCouplings(table);
-        boolean marginalised = table.find("y_errors")
-                .map(key -> key.choice(YErrors.class) != YErrors.KEPT)
-                .orElse(false);
         QubitRates vertical = code.dimensions() == 1 ? h : v;
-        PauliNoiseModel model = marginalised || !code.sectors().contains(ErrorSector.Z)
+        PauliNoiseModel model = marginalises(table) || !code.sectors().contains(ErrorSector.Z)
                 ? new PauliNoiseModel(code, h.marginalised(), vertical.marginalised(), q, equal)
                 : new PauliNoiseModel(code, h, vertical, q, equal);
         if (model.sectors().isEmpty()) {

@@ -2,14 +2,22 @@ package nishimori.model;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import nishimori.fault.FaultModel;
 import nishimori.input.InputException;
 import nishimori.input.Setting;
 import nishimori.model.internal.files.FilePattern;
+import nishimori.model.internal.files.FilePattern.PointFile;
+import nishimori.model.internal.files.PostSelection;
 import nishimori.model.internal.keys.DefinitionText;
 import nishimori.stim.Circuit;
 import nishimori.stim.DemFile;
@@ -21,17 +29,35 @@ final class StimFileNoiseModel implements NoiseModel {
 
     private record SizeAndRate(int size, double p) {}
 
+    /** What planning needs to know of a file, so that it is read once and not kept. */
+    private record FileSummary(double faults, OptionalInt rounds, boolean postselects, int revision) {}
+
     private final FilePattern pattern;
-    private final Map<SizeAndRate, Path> files = new ConcurrentHashMap<>();
+    private final Optional<PostSelection> postSelection;
+
+    /** The rounds that the run file gives for each size, if it does. */
+    private final IntFunction<OptionalInt> askedRounds;
+
+    private final Map<SizeAndRate, PointFile> files = new ConcurrentHashMap<>();
     private final Map<Path, SizeAndRate> owners = new ConcurrentHashMap<>();
     private final Map<Path, String> digests = new ConcurrentHashMap<>();
-    private final Map<Path, Double> faultCounts = new ConcurrentHashMap<>();
+    private final Map<Path, FileSummary> summaries = new ConcurrentHashMap<>();
 
-    StimFileNoiseModel(Setting key) {
-        if (!isPattern(key.text())) {
-            throw key.error("does not end in .stim or .dem. Give a pattern such as \"d{size}_p{p}.stim\".");
+    private StimFileNoiseModel(
+            FilePattern pattern, Optional<PostSelection> postSelection, IntFunction<OptionalInt> askedRounds) {
+        this.pattern = pattern;
+        this.postSelection = postSelection;
+        this.askedRounds = askedRounds;
+    }
+
+    static StimFileNoiseModel read(Setting files, Optional<Setting> postselect) {
+        if (!isPattern(files.text())) {
+            throw files.error("does not end in .stim or .dem. Give a pattern such as \"d{size}_p{p}.stim\".");
         }
-        pattern = FilePattern.read(key, "size", "p");
+        return new StimFileNoiseModel(
+                FilePattern.read(files, "size", "p", "rounds"),
+                postselect.map(PostSelection::new),
+                size -> OptionalInt.empty());
     }
 
     static boolean isPattern(String path) {
@@ -40,19 +66,22 @@ final class StimFileNoiseModel implements NoiseModel {
 
     @Override
     public DefinitionText definition() {
-        return new DefinitionText().text("files", pattern.toString());
+        return keys(pattern.toString());
     }
 
     @Override
     public String identity() {
-        return new DefinitionText().text("files", "").inline();
+        return keys("").inline();
     }
 
     @Override
     public String identity(int size, double p) {
-        return new DefinitionText()
-                .text("files", digests.computeIfAbsent(path(size, p), FilePattern::digest))
-                .inline();
+        return keys(digests.computeIfAbsent(path(size, p), FilePattern::digest)).inline();
+    }
+
+    @Override
+    public int revision(int size, double p) {
+        return summary(size, p).revision;
     }
 
     @Override
@@ -80,8 +109,30 @@ final class StimFileNoiseModel implements NoiseModel {
     }
 
     @Override
+    public List<String> warnings(int size, double p) {
+        List<String> warnings = new ArrayList<>();
+        FileSummary summary = summary(size, p);
+        if (postSelection.isPresent() && !summary.postselects) {
+            warnings.add(postSelection.get().noEffectOn(path(size, p).toString()));
+        }
+        boolean named = pattern.toString().contains("{rounds}");
+        OptionalInt asked = askedRounds.apply(size);
+        if (!named && asked.isPresent() && summary.rounds.isPresent() && !asked.equals(summary.rounds)) {
+            warnings.add(path(size, p) + " measures its checks " + summary.rounds.getAsInt()
+                    + " times, but the run file's rounds make it " + asked.getAsInt()
+                    + ", which the rates per round will follow. Remove the key rounds to use the circuit's count.");
+        }
+        return warnings;
+    }
+
+    @Override
     public Optional<String> whyNoSpinModel() {
         return Optional.of("a Stim file has no lattice of spins");
+    }
+
+    @Override
+    public boolean postselects() {
+        return postSelection.isPresent();
     }
 
     @Override
@@ -90,8 +141,24 @@ final class StimFileNoiseModel implements NoiseModel {
     }
 
     @Override
+    public boolean hasRounds() {
+        return true;
+    }
+
+    @Override
+    public NoiseModel withRounds(IntUnaryOperator rounds) {
+        return new StimFileNoiseModel(pattern, postSelection, size -> OptionalInt.of(rounds.applyAsInt(size)));
+    }
+
+    @Override
+    public OptionalInt roundsOfFile(int size, double p) {
+        OptionalInt stated = pointFile(size, p).rounds();
+        return stated.isPresent() ? stated : summary(size, p).rounds;
+    }
+
+    @Override
     public double estimatedFaults(int size, int rounds, double p) {
-        return faultCounts.computeIfAbsent(path(size, p), StimFileNoiseModel::countFaults);
+        return summary(size, p).faults;
     }
 
     @Override
@@ -105,22 +172,44 @@ final class StimFileNoiseModel implements NoiseModel {
                     "has changed since the run began. Give the output folder, which holds a copy, to \"nishimori run\","
                             + " or start again with another --out.");
         }
-        return Experiment.of(model);
+        return Experiment.of(model).postselecting(postselected(model));
+    }
+
+    private DefinitionText keys(String files) {
+        DefinitionText keys = new DefinitionText().text("files", files);
+        return postSelection.map(selection -> selection.define(keys)).orElse(keys);
+    }
+
+    private PointFile pointFile(int size, double p) {
+        return files.computeIfAbsent(new SizeAndRate(size, p), point -> pattern.at(size, p, askedRounds.apply(size)));
     }
 
     private Path path(int size, double p) {
-        return files.computeIfAbsent(new SizeAndRate(size, p), point -> pattern.at(size, p));
+        return pointFile(size, p).path();
     }
 
-    private static double countFaults(Path file) {
+    private FileSummary summary(int size, double p) {
+        return summaries.computeIfAbsent(path(size, p), this::summarise);
+    }
+
+    private FileSummary summarise(Path file) {
         if (isCircuit(file.toString())) {
             Circuit circuit = Circuit.read(file);
             requireObservable(file, circuit.observables(), "Declare one with OBSERVABLE_INCLUDE.");
-            return FAULTS_PER_DETECTOR * circuit.detectors();
+            return new FileSummary(
+                    FAULTS_PER_DETECTOR * circuit.detectors(),
+                    circuit.rounds(),
+                    postselects() && !postselected(circuit.withoutFaults()).isEmpty(),
+                    circuit.keepsAnEdgeThatStimSplits() ? 1 : 0);
         }
         FaultModel model = DemFile.read(file);
         requireObservable(file, model.observables(), "Mark the errors that flip one with L0.");
-        return model.faults();
+        return new FileSummary(
+                model.faults(), OptionalInt.empty(), !postselected(model).isEmpty(), 0);
+    }
+
+    private BitSet postselected(FaultModel model) {
+        return postSelection.map(selection -> selection.detectors(model)).orElseGet(BitSet::new);
     }
 
     private static void requireObservable(Path file, int observables, String remedy) {

@@ -6,13 +6,16 @@ import java.io.Reader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import nishimori.fault.FaultModel;
 import nishimori.input.Text;
 import nishimori.stim.internal.circuit.CircuitCounts;
 import nishimori.stim.internal.circuit.CircuitLanguage;
 import nishimori.stim.internal.circuit.Gate;
+import nishimori.stim.internal.circuit.RoundCounter;
 import nishimori.stim.internal.errors.BackwardPropagation;
 import nishimori.stim.internal.errors.ChannelFaults;
+import nishimori.stim.internal.errors.ChannelFaults.Splitting;
 import nishimori.stim.internal.errors.ErrorTable;
 import nishimori.stim.internal.syntax.CoordinateOffset;
 import nishimori.stim.internal.syntax.LineScanner;
@@ -67,6 +70,32 @@ public final class Circuit {
         return counts.observables();
     }
 
+    /**
+     * The rounds of error correction, as this library counts them: how often each repeated check, a qubit or a Pauli
+     * product, is measured with noise. Empty if no check is repeated, or if the checks disagree.
+     */
+    public OptionalInt rounds() {
+        return RoundCounter.count(statements);
+    }
+
+    /** The detectors with their coordinates, and the observables. This is far quicker than finding the faults. */
+    public FaultModel withoutFaults() {
+        return declarations(new int[detectors()]).build();
+    }
+
+    /** Whether {@link #faultModel()} leaves whole some error of two detectors that Stim's rule splits in two. */
+    public boolean keepsAnEdgeThatStimSplits() {
+        if (!ChannelFaults.hasUnevenChannel(statements)) {
+            return false;
+        }
+        int[] detectorLines = new int[detectors()];
+        declarations(detectorLines);
+        ChannelFaults channels =
+                new ChannelFaults(new ErrorTable(source, ErrorTable.ExclusivePolicy.kept()), Splitting.BY_LIKELIHOOD);
+        new BackwardPropagation(source, qubits, measurements(), detectorLines, channels).undoAll(statements);
+        return channels.keptAnEdgeWhole();
+    }
+
     /** The exact fault model, split into edges where possible. */
     public FaultModel faultModel() {
         return faultModel(Decomposition.WHERE_POSSIBLE);
@@ -75,45 +104,49 @@ public final class Circuit {
     /**
      * The exact fault model. Depolarizing noise and one-qubit channels become independent errors where they equal a
      * set of those, and errors with equal parts are merged. Any other channel stays one site with exclusive faults.
+     * An error of two detectors stays whole where its channel makes it far more often than one of its halves.
      *
      * @throws nishimori.input.InputException if a detector or observable is random even without noise
      */
     public FaultModel faultModel(Decomposition decomposition) {
-        return analyze(decomposition, ErrorTable.ExclusivePolicy.kept());
+        return analyze(decomposition, Splitting.BY_LIKELIHOOD, ErrorTable.ExclusivePolicy.kept());
     }
 
     /**
-     * A model of independent errors alone, which a {@code .dem} file can hold.
+     * A model of independent errors alone, which a {@code .dem} file can hold. Errors are split as Stim splits them.
      *
      * @param approximateUpTo exclusive faults are treated as independent up to this probability, and refused above it
      */
     public FaultModel independentErrors(Decomposition decomposition, double approximateUpTo) {
-        return analyze(decomposition, ErrorTable.ExclusivePolicy.approximatedUpTo(approximateUpTo));
+        return analyze(decomposition, Splitting.AS_STIM, ErrorTable.ExclusivePolicy.approximatedUpTo(approximateUpTo));
     }
 
-    private FaultModel analyze(Decomposition decomposition, ErrorTable.ExclusivePolicy exclusive) {
+    private FaultModel analyze(Decomposition decomposition, Splitting rule, ErrorTable.ExclusivePolicy exclusive) {
         try {
-            return propagate(decomposition, exclusive);
+            return propagate(decomposition, rule, exclusive);
         } catch (OutOfMemoryError e) {
             throw StimLimits.outOfMemory(source, e);
         }
     }
 
-    private FaultModel propagate(Decomposition decomposition, ErrorTable.ExclusivePolicy exclusive) {
-        FaultModel.Builder model = FaultModel.builder(source);
-        if (observables() > 0) {
-            model.observable(observables() - 1);
-        }
+    private FaultModel propagate(Decomposition decomposition, Splitting rule, ErrorTable.ExclusivePolicy exclusive) {
         int[] detectorLines = new int[detectors()];
-        declare(statements, 0, new CoordinateOffset(), model, detectorLines);
+        FaultModel.Builder model = declarations(detectorLines);
         ErrorTable errors = new ErrorTable(source, exclusive);
-        ChannelFaults channels = new ChannelFaults(errors, decomposition != Decomposition.NONE);
+        ChannelFaults channels = new ChannelFaults(errors, decomposition == Decomposition.NONE ? Splitting.NONE : rule);
         new BackwardPropagation(source, qubits, measurements(), detectorLines, channels).undoAll(statements);
         if (decomposition != Decomposition.NONE) {
             errors = errors.splitIntoEdges(decomposition == Decomposition.REQUIRED);
         }
         errors.addTo(model);
         return model.build();
+    }
+
+    /** Declares all detectors and observables, and notes the line of each detector. */
+    private FaultModel.Builder declarations(int[] detectorLines) {
+        FaultModel.Builder model = FaultModel.builder(source).observable(observables() - 1);
+        declare(statements, 0, new CoordinateOffset(), model, detectorLines);
+        return model;
     }
 
     /** Declares the detectors of a block, from the number {@code first} on, and returns the next number. */

@@ -1,6 +1,7 @@
 package nishimori.stim;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -15,6 +16,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DemFileTest {
+    @Test
+    void anEmptyArgumentIsZeroAsInStim() {
+        FaultModel model = DemFile.parse("m", "error() D0\ndetector(1,,2,) D0\nlogical_observable() L0");
+        assertEquals(0, model.probability(0));
+        assertArrayEquals(new double[] {1, 0, 2, 0}, model.coordinates(0));
+        FaultModel circuit = Circuit.parse(
+                        "c", "X_ERROR() 0\nPAULI_CHANNEL_1(,0.25,) 0\nM() 0\nOBSERVABLE_INCLUDE() rec[-1]")
+                .faultModel();
+        assertEquals(0.25, circuit.meanFaults(), 1e-15);
+    }
+
     @Test
     void tagsCommentsLetterCaseLineEndsAndNestedBlocksAreRead() throws IOException {
         String text = String.join(

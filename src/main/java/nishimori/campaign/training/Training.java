@@ -93,7 +93,9 @@ public final class Training {
     private String settings() {
         StringBuilder text = new StringBuilder("seed = " + run.seed() + "\nsizes = " + run.sizes() + "\n");
         text.append(run.variable().key() + " = " + values() + "\n");
-        run.setting().find("rounds").ifPresent(given -> text.append("rounds = " + run.rounds(0) + "\n"));
+        run.writtenRounds()
+                .ifPresent(rounds ->
+                        text.append("rounds = " + (rounds instanceof String ? "\"" + rounds + "\"" : rounds) + "\n"));
         text.append("[training]\nshots = " + shots + "\nheld_out = " + heldOutShots + "\n");
         text.append("generations = " + generations + "\n");
         run.models()

@@ -3,6 +3,7 @@ package nishimori.model.internal.gkp;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import nishimori.internal.Sha256;
@@ -27,7 +28,7 @@ public final class LossMaps {
     }
 
     public Path file(int size) {
-        return pattern.at(size, 0);
+        return pattern.at(size, 0, OptionalInt.empty()).path();
     }
 
     public double[] values(int size) {

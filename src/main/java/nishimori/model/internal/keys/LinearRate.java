@@ -24,7 +24,7 @@ public record LinearRate(double constant, double perP) {
         return table.find(key).map(LinearRate::read).orElse(absent);
     }
 
-    private static LinearRate read(Setting setting) {
+    public static LinearRate read(Setting setting) {
         if (!setting.isText()) {
             return new LinearRate(setting.probability(), 0);
         }

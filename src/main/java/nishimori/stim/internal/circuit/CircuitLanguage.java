@@ -45,6 +45,11 @@ public final class CircuitLanguage implements StatementReader.Language<Gate> {
     }
 
     @Override
+    public boolean takesArguments(Gate gate) {
+        return gate.arguments() != Arguments.NONE;
+    }
+
+    @Override
     public int[] targets(Gate gate, double[] arguments, LineScanner in) {
         checkArguments(gate, arguments, in);
         boolean products = gate.targets() == Targets.PRODUCTS || gate.targets() == Targets.PAULIS;

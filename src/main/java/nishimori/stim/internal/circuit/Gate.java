@@ -75,6 +75,14 @@ public record Gate(String name, Action action, Targets targets, Arguments argume
         }
     }
 
+    /** Whether it is a noise channel. A noisy measurement is none. */
+    boolean isNoise() {
+        return switch (action) {
+            case PAULI_ERROR, DEPOLARIZE, PAULI_CHANNEL, HERALDED_CHANNEL, CORRELATED_ERROR, ELSE_ERROR -> true;
+            default -> false;
+        };
+    }
+
     /** Whether each application adds a result to the measurement record. */
     public boolean records() {
         return switch (action) {

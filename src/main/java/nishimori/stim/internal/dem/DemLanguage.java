@@ -51,6 +51,11 @@ final class DemLanguage implements StatementReader.Language<DemLanguage.DemInstr
     }
 
     @Override
+    public boolean takesArguments(DemInstruction kind) {
+        return kind != DemInstruction.LOGICAL_OBSERVABLE;
+    }
+
+    @Override
     public int[] targets(DemInstruction kind, double[] arguments, LineScanner in) {
         if (kind == DemInstruction.ERROR) {
             if (arguments.length != 1) {

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,9 @@ import nishimori.fault.Symptom;
 import nishimori.stim.internal.circuit.Gate;
 import nishimori.stim.internal.circuit.Gate.Action;
 import nishimori.stim.internal.circuit.GateTarget;
+import nishimori.stim.internal.syntax.Statement;
 import nishimori.stim.internal.syntax.Statement.Instruction;
+import nishimori.stim.internal.syntax.Statement.Repeat;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,18 +24,39 @@ import org.jspecify.annotations.Nullable;
  * {@link ErrorSensitivity#ofAll}.
  */
 public final class ChannelFaults {
+    /** How the outcomes of a channel are split into its other outcomes; see {@link ChannelEdges}. */
+    public enum Splitting {
+        NONE,
+        AS_STIM,
+        BY_LIKELIHOOD
+    }
+
     /** The order I, X, Y, Z in which Stim lists probabilities. */
     private static final int[] LISTED = {0, GateTarget.X, GateTarget.Y, GateTarget.Z};
 
     private final ErrorTable errors;
-    private final boolean split;
+    private final Splitting splitting;
+    private boolean keptAnEdgeWhole;
 
     /** The later links of a chain of correlated errors, each with its probability given that none before it struck. */
     private final Deque<Fault> chain = new ArrayDeque<>();
 
-    public ChannelFaults(ErrorTable errors, boolean split) {
+    public ChannelFaults(ErrorTable errors, Splitting splitting) {
         this.errors = errors;
-        this.split = split;
+        this.splitting = splitting;
+    }
+
+    /** Whether some channel makes some outcomes more often than others, without which the two rules cannot differ. */
+    public static boolean hasUnevenChannel(List<Statement<Gate>> block) {
+        return block.stream()
+                .anyMatch(statement -> statement instanceof Repeat<Gate> repeat
+                        ? hasUnevenChannel(repeat.body())
+                        : isUneven((Instruction<Gate>) statement));
+    }
+
+    /** Whether any channel so far has kept an edge that Stim's rule splits. */
+    public boolean keptAnEdgeWhole() {
+        return keptAnEdgeWhole;
     }
 
     void addWrongResult(Instruction<Gate> measurement, Symptom result) {
@@ -47,16 +71,19 @@ public final class ChannelFaults {
             case PAULI_ERROR -> {
                 int pauli = noise.kind().paulis().get(0);
                 boolean edge = cases[pauli].detectorCount() <= 2;
-                errors.add(noise.line(), arguments[0], new ChannelEdges(cases, split && !edge).parts(pauli));
+                errors.add(
+                        noise.line(),
+                        arguments[0],
+                        edge ? List.of(cases[pauli]) : edges(cases, null).parts(pauli));
             }
             case DEPOLARIZE -> addDepolarizing(noise, cases);
             default -> {
                 double[] exclusive = byCase(arguments);
                 double[] independent = cases.length == 4 ? factorised(exclusive) : null;
                 if (independent != null) {
-                    addIndependent(noise, cases, independent);
+                    addIndependent(noise, cases, independent, edges(cases, exclusive));
                 } else {
-                    addExclusive(noise, cases, exclusive);
+                    addExclusive(noise, cases, exclusive, edges(cases, exclusive));
                 }
             }
         }
@@ -71,7 +98,9 @@ public final class ChannelFaults {
             cases[4 + i] = paulis[i].xor(herald);
             probabilities[4 + LISTED[i]] = arguments.length == 1 ? arguments[0] / 4 : arguments[i];
         }
-        addExclusive(noise, cases, probabilities);
+        // The herald stays a part of its own, so only the Paulis are weighed against each other.
+        double[] ofPaulis = Arrays.copyOfRange(probabilities, 4, 12);
+        addExclusive(noise, cases, probabilities, edges(cases, ofPaulis));
     }
 
     /** Adds a link of a chain of correlated errors. Links arrive last first, so the head completes the chain. */
@@ -98,22 +127,20 @@ public final class ChannelFaults {
         double[] probabilities = new double[n];
         if (mixing <= 1) {
             Arrays.fill(probabilities, -StrictMath.expm1(StrictMath.log1p(-mixing) * 2 / n) / 2);
-            addIndependent(noise, cases, probabilities);
+            addIndependent(noise, cases, probabilities, edges(cases, null));
         } else {
             Arrays.fill(probabilities, p / (n - 1));
-            addExclusive(noise, cases, probabilities);
+            addExclusive(noise, cases, probabilities, edges(cases, null));
         }
     }
 
-    private void addIndependent(Instruction<Gate> noise, Symptom[] cases, double[] probabilities) {
-        ChannelEdges edges = new ChannelEdges(cases, split);
+    private void addIndependent(Instruction<Gate> noise, Symptom[] cases, double[] probabilities, ChannelEdges edges) {
         for (int i = 1; i < cases.length; i++) {
             errors.add(noise.line(), probabilities[i], edges.parts(i));
         }
     }
 
-    private void addExclusive(Instruction<Gate> noise, Symptom[] cases, double[] probabilities) {
-        ChannelEdges edges = new ChannelEdges(cases, split);
+    private void addExclusive(Instruction<Gate> noise, Symptom[] cases, double[] probabilities, ChannelEdges edges) {
         Map<Symptom, Fault> distinct = new LinkedHashMap<>();
         for (int i = 1; i < cases.length; i++) {
             distinct.merge(
@@ -122,6 +149,22 @@ public final class ChannelFaults {
                     (first, next) -> new Fault(Math.min(1, first.probability() + next.probability()), first.parts()));
         }
         errors.addExclusive(noise, List.copyOf(distinct.values()));
+    }
+
+    /** The {@code probabilities} are null for a channel that makes all its cases equally often. */
+    private ChannelEdges edges(Symptom[] cases, double @Nullable [] probabilities) {
+        ChannelEdges edges = new ChannelEdges(
+                cases, splitting != Splitting.NONE, splitting == Splitting.BY_LIKELIHOOD ? probabilities : null);
+        keptAnEdgeWhole |= edges.keepsAPair();
+        return edges;
+    }
+
+    private static boolean isUneven(Instruction<Gate> instruction) {
+        Action action = instruction.kind().action();
+        DoubleSummaryStatistics outcomes =
+                Arrays.stream(instruction.arguments()).summaryStatistics();
+        return (action == Action.PAULI_CHANNEL || action == Action.HERALDED_CHANNEL)
+                && outcomes.getMax() > outcomes.getMin();
     }
 
     /** Stim lists two-qubit strings with the first qubit slowest: IX, IY, IZ, XI and so on. */

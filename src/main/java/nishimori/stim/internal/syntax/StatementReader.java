@@ -18,6 +18,8 @@ public final class StatementReader<K> {
         /** The instruction of this name, in any letter case, or a refusal. */
         K kind(String name, LineScanner in);
 
+        boolean takesArguments(K kind);
+
         /** Reads the targets, up to where {@link #hasTarget} is false, and checks the whole instruction. */
         int[] targets(K kind, double[] arguments, LineScanner in);
     }
@@ -88,12 +90,13 @@ public final class StatementReader<K> {
         if (kind == null) {
             return block(line, depth + 1);
         }
-        double[] arguments = in.hasToken() && in.accept('(') ? arguments() : NO_ARGUMENTS;
+        double[] arguments = in.hasToken() && in.accept('(') ? arguments(kind) : NO_ARGUMENTS;
         return new Instruction<>(line, kind, arguments, language.targets(kind, arguments, in));
     }
 
-    private double[] arguments() {
-        if (in.hasToken() && in.accept(')')) {
+    // As in Stim, an argument that is left empty is 0.
+    private double[] arguments(K kind) {
+        if (!language.takesArguments(kind) && in.hasToken() && in.accept(')')) {
             return NO_ARGUMENTS;
         }
         double[] values = new double[4];
@@ -108,7 +111,7 @@ public final class StatementReader<K> {
             if (!in.hasToken()) {
                 break;
             }
-            values[count++] = in.decimal();
+            values[count++] = in.peek() == ',' || in.peek() == ')' ? 0 : in.decimal();
         } while (in.hasToken() && in.accept(','));
         if (!in.accept(')')) {
             String found = in.hasToken() ? in.token() : "the end of the line";

@@ -19,16 +19,19 @@ public record ShotSource(Model model, SweepPoint point, Seed seed, String name) 
     public static final int BATCH = 100;
 
     public static ShotSource of(long runSeed, Model model, int size, int rounds, double value) {
-        SweepPoint point = new SweepPoint(size, model.rounds(rounds), value);
+        SweepPoint point = new SweepPoint(size, model.shownRounds(size, rounds, value), value);
+        // A Stim file's rounds are part of its content, so they stay out of the seed and the name.
+        int built = model.rounds(rounds);
+        int revision = model.revision(size, value);
         Seed seed = Seed.of(runSeed)
                 .with("shots")
                 .with(model.identity(size, value))
                 .with(size)
-                .with(point.rounds())
+                .with(built)
                 .with(value);
-        String name = model.name() + " L=" + size + " r=" + point.rounds() + " "
+        String name = model.name() + " L=" + size + " r=" + built + " "
                 + model.variable().key() + "=" + Csv.number(value) + " "
-                + HexFormat.of().toHexDigits(seed.low());
+                + HexFormat.of().toHexDigits(seed.low()) + (revision == 0 ? "" : " model revision " + revision);
         return new ShotSource(model, point, seed, name);
     }
 
