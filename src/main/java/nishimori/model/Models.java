@@ -128,6 +128,9 @@ public final class Models {
     }
 
     private static String stem(Path file) {
-        return String.valueOf(file.getFileName()).replaceFirst("(?i)\\.toml$", "").replaceAll("\\p{Cc}", " ").strip();
+        return String.valueOf(file.getFileName())
+                .replaceFirst("(?i)\\.toml$", "")
+                .replaceAll("\\p{Cc}", " ")
+                .strip();
     }
 }
