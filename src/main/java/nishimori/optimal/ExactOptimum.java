@@ -1,5 +1,6 @@
 package nishimori.optimal;
 
+import java.util.BitSet;
 import nishimori.decode.Correction;
 import nishimori.fault.FaultModel;
 import nishimori.fault.Syndrome;
@@ -22,6 +23,9 @@ public final class ExactOptimum implements ClassDecoder {
 
     /** The rates of the optimal decoder, averaged over all syndromes. */
     public record Rates(double failure, double samplingFailure, double classEntropy) {}
+
+    /** The rates among the shots that post-selection keeps, which are NaN if it keeps none, and the share that it discards. */
+    public record PostselectedRates(Rates kept, double discardRate) {}
 
     private ExactOptimum(FaultModel model) {
         this.model = model;
@@ -47,8 +51,14 @@ public final class ExactOptimum implements ClassDecoder {
      * syndrome) in bits. They are those of the model's own probabilities, without any that a shot may bring.
      */
     public Rates rates() {
-        JointTable.SyndromeMeans means = table.means();
-        return new Rates(means.failure(), means.samplingFailure(), means.classEntropy());
+        return postselecting(new BitSet()).kept();
+    }
+
+    /** The same {@link #rates} where a shot is discarded if any of these detectors fires. */
+    public PostselectedRates postselecting(BitSet detectors) {
+        JointTable.SyndromeMeans means = table.means(detectors);
+        return new PostselectedRates(
+                new Rates(means.failure(), means.samplingFailure(), means.classEntropy()), means.discarded());
     }
 
     @Override

@@ -29,8 +29,15 @@ public record Rate(
      *
      * @param observables the logical observables, any of which can make a shot fail
      * @param missRate the share of corrections that did not reproduce the syndrome
+     * @param discardRate the share of all shots that post-selection discarded; every other figure is of those it kept
      */
-    public record Diagnostics(int observables, double defects, double weight, double missRate, double seconds) {}
+    public record Diagnostics(
+            int observables, double defects, double weight, double missRate, double seconds, double discardRate) {
+        /** Without post-selection. */
+        public Diagnostics(int observables, double defects, double weight, double missRate, double seconds) {
+            this(observables, defects, weight, missRate, seconds, 0);
+        }
+    }
 
     /**
      * The best possible failure rate lies between two bounds.
@@ -47,6 +54,12 @@ public record Rate(
     }
 
     public static Rate exact(SweepPoint point, String decoder, double rate, double entropy, int observables) {
+        return exact(point, decoder, rate, entropy, observables, 0);
+    }
+
+    /** The exact rate of the shots that post-selection keeps. */
+    public static Rate exact(
+            SweepPoint point, String decoder, double rate, double entropy, int observables, double discardRate) {
         Estimate known = new Estimate(rate, 0);
         return new Rate(
                 point,
@@ -54,7 +67,7 @@ public record Rate(
                 0,
                 0,
                 new Interval(rate, rate, rate),
-                new Diagnostics(observables, Double.NaN, Double.NaN, Double.NaN, Double.NaN),
+                new Diagnostics(observables, Double.NaN, Double.NaN, Double.NaN, Double.NaN, discardRate),
                 Optional.of(new Optimum(known, known, new Estimate(entropy, 0), true, "")));
     }
 

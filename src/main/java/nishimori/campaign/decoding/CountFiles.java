@@ -40,7 +40,7 @@ public final class CountFiles {
             counts.warnings().forEach(out.report()::warn);
             SweepOutput output = new SweepOutput(out, Seed.of(0));
             counts.sweeps().forEach(sweep -> output.add(sweep, Optimum.UNKNOWN, row -> true));
-            output.finish();
+            output.finish(counts.stats());
             out.report()
                     .section(Part.SETTINGS, "Source")
                     .text("The counts are from " + counts.names()

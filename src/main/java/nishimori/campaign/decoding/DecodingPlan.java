@@ -14,10 +14,13 @@ import nishimori.analysis.decoding.Sweep;
 import nishimori.analysis.decoding.SweepPoint;
 import nishimori.campaign.Results;
 import nishimori.campaign.RunFile;
+import nishimori.campaign.decoding.internal.counts.ShotCounts;
+import nishimori.campaign.decoding.internal.counts.StatsFile;
 import nishimori.campaign.decoding.internal.shots.MeasuredDecoder;
 import nishimori.campaign.decoding.internal.shots.ShotPairing;
 import nishimori.campaign.decoding.internal.shots.ShotSeries;
 import nishimori.campaign.decoding.internal.shots.ShotSource;
+import nishimori.campaign.decoding.internal.shots.ShotTotals;
 import nishimori.model.Model;
 
 /** The series that one model of a run needs, and the results that they give. */
@@ -110,14 +113,9 @@ final class DecodingPlan {
 
     /** The rates that are finished or under way, paired where decoders share a point. */
     Sweep sweep(Results done) {
-        List<ShotSeries> all = settings.search().isEmpty()
-                ? gridSeries()
-                : searches(done).values().stream()
-                        .flatMap(search -> search.latest().stream())
-                        .toList();
         List<Rate> rates = new ArrayList<>();
         Map<SweepPoint, ShotPairing> pairings = new HashMap<>();
-        for (ShotSeries series : all) {
+        for (ShotSeries series : sweptSeries(done)) {
             ShotSeries.Progress progress = series.progress(done);
             series.rate(progress).ifPresent(rate -> {
                 rates.add(rate);
@@ -127,13 +125,35 @@ final class DecodingPlan {
         }
         for (ShotSource source : settings.decoders().exact().isPresent() ? grid : List.<ShotSource>of()) {
             ExactTask task = new ExactTask(source, "");
-            done.find(task.id()).map(task::rate).ifPresent(rates::add);
+            done.find(task.id()).flatMap(task::rate).ifPresent(rates::add);
         }
         Map<SweepPoint, Outcomes> paired = new HashMap<>();
         for (SweepPoint point : List.copyOf(pairings.keySet())) {
             paired.put(point, Objects.requireNonNull(pairings.remove(point)).outcomes());
         }
         return new Sweep(model.name(), model.variable().key(), rates, paired);
+    }
+
+    /** The counts behind the sweep, with those of points at which every shot was discarded. */
+    List<StatsFile.Row> counts(Results done) {
+        List<StatsFile.Row> rows = new ArrayList<>();
+        for (ShotSeries series : sweptSeries(done)) {
+            ShotTotals totals = series.progress(done).totals();
+            SweepPoint point = series.source().point();
+            // Sinter's plots divide by the rounds, so perfect measurements count as one.
+            int rounds = model.hasRounds() ? point.rounds() : 1;
+            if (totals.shots() + totals.discards() > 0) {
+                rows.add(new StatsFile.Row(
+                        model.name(),
+                        model.variable().key(),
+                        new SweepPoint(point.size(), rounds, point.p()),
+                        series.decoder().label(),
+                        new ShotCounts(totals.shots(), totals.errors(), totals.discards(), totals.nanos() / 1e9),
+                        series.experiment(),
+                        run.seed()));
+            }
+        }
+        return rows;
     }
 
     /** Those that have a rate at every level. */
@@ -148,6 +168,14 @@ final class DecodingPlan {
             }
         }
         return ablations;
+    }
+
+    private List<ShotSeries> sweptSeries(Results done) {
+        return settings.search().isEmpty()
+                ? gridSeries()
+                : searches(done).values().stream()
+                        .flatMap(search -> search.latest().stream())
+                        .toList();
     }
 
     private List<ShotSeries> gridSeries() {

@@ -15,6 +15,7 @@ import nishimori.campaign.Results;
 import nishimori.campaign.RunFile;
 import nishimori.campaign.Study;
 import nishimori.campaign.Task;
+import nishimori.campaign.decoding.internal.counts.StatsFile;
 import nishimori.campaign.decoding.internal.shots.ChunkTask;
 import nishimori.campaign.decoding.internal.shots.MeasuredDecoder;
 import nishimori.campaign.decoding.internal.shots.ShotRunner;
@@ -113,7 +114,9 @@ public final class DecodingStudy implements Study {
     public void conclude(Results done, Output out) {
         runners.closeDecoders();
         SweepOutput output = new SweepOutput(out, Seed.of(run.seed()));
+        List<StatsFile.Row> counts = new ArrayList<>();
         for (DecodingPlan plan : plans) {
+            counts.addAll(plan.counts(done));
             Sweep sweep = plan.sweep(done);
             if (!sweep.decoders().isEmpty()) {
                 output.add(
@@ -136,7 +139,7 @@ public final class DecodingStudy implements Study {
         settings.decoders().entries().stream()
                 .flatMap(entry -> entry.decoder().remark().stream())
                 .forEach(output.report()::addRemark);
-        output.finish();
+        output.finish(counts);
     }
 
     private void list(ShotSeries series, Optional<String> together, Results done, Map<String, Task> tasks) {

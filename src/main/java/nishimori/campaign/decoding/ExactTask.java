@@ -1,5 +1,6 @@
 package nishimori.campaign.decoding;
 
+import java.util.Optional;
 import nishimori.analysis.decoding.Rate;
 import nishimori.campaign.Context;
 import nishimori.campaign.RunFile;
@@ -8,11 +9,12 @@ import nishimori.campaign.decoding.internal.shots.PayloadVersion;
 import nishimori.campaign.decoding.internal.shots.ShotSource;
 import nishimori.fault.FaultModel;
 import nishimori.input.Setting;
+import nishimori.model.Experiment;
 import nishimori.model.Model;
 import nishimori.optimal.ExactOptimum;
 import nishimori.store.Unpacker;
 
-/** Sums the optimal failure rate of one small source over all its syndromes. */
+/** Sums the optimal failure rate of one small source over all the syndromes that post-selection keeps. */
 record ExactTask(ShotSource source, String group) implements Task {
     static final String NAME = "exact";
 
@@ -71,17 +73,26 @@ record ExactTask(ShotSource source, String group) implements Task {
 
     @Override
     public byte[] run(Context context) {
-        FaultModel model = source.experiment().faults();
-        ExactOptimum.Rates rates = ExactOptimum.of(model).rates();
+        Experiment experiment = source.experiment();
+        FaultModel model = experiment.faults();
+        ExactOptimum.PostselectedRates rates = ExactOptimum.of(model).postselecting(experiment.postselected());
         return PayloadVersion.start()
-                .putDouble(rates.failure())
-                .putDouble(rates.classEntropy())
+                .putDouble(rates.kept().failure())
+                .putDouble(rates.kept().classEntropy())
                 .putInt(model.observables())
+                .putDouble(rates.discardRate())
                 .bytes();
     }
 
-    Rate rate(byte[] payload) {
+    /** Empty if post-selection keeps no shot at all. */
+    Optional<Rate> rate(byte[] payload) {
         Unpacker in = PayloadVersion.open(payload);
-        return Rate.exact(source.point(), NAME, in.getDouble(), in.getDouble(), in.getInt());
+        double failure = in.getDouble();
+        double entropy = in.getDouble();
+        int observables = in.getInt();
+        double discardRate = PayloadVersion.of(payload) >= PayloadVersion.DISCARDS ? in.getDouble() : 0;
+        return Double.isNaN(failure)
+                ? Optional.empty()
+                : Optional.of(Rate.exact(source.point(), NAME, failure, entropy, observables, discardRate));
     }
 }

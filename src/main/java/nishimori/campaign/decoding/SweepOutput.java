@@ -11,7 +11,7 @@ import nishimori.analysis.decoding.Sweep;
 import nishimori.analysis.decoding.SweepPoint;
 import nishimori.campaign.Output;
 import nishimori.campaign.decoding.internal.counts.RatesFile;
-import nishimori.campaign.decoding.internal.counts.SinterFile;
+import nishimori.campaign.decoding.internal.counts.StatsFile;
 import nishimori.random.Seed;
 import nishimori.report.decoding.DecodingReport;
 import nishimori.report.decoding.Optimum;
@@ -50,8 +50,10 @@ final class SweepOutput {
         store(sweep, out.hdf5().group("decoding").group(sweep.model()));
     }
 
-    void finish() {
-        out.table("rates", RatesFile.table(sweeps)).table("stats", SinterFile.table(sweeps, seed));
+    /** Writes the tables, of which {@code stats.csv} holds these counts. */
+    void finish(List<StatsFile.Row> counts) {
+        DiscardNotes.add(sweeps, counts, out.report());
+        out.table("rates", RatesFile.table(sweeps)).table("stats", StatsFile.table(counts));
         report.tables().forEach(out::table);
     }
 

@@ -1,5 +1,6 @@
 package nishimori.optimal.internal.exact;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -24,8 +25,12 @@ public final class JointTable {
     private final int[] classes;
     private final double[] joint;
 
-    /** Means over all syndromes: the failure of the likeliest class, that of a drawn one, and the entropy in bits. */
-    public record SyndromeMeans(double failure, double samplingFailure, double classEntropy) {}
+    /**
+     * Means over the kept syndromes: the failure of the likeliest class, that of a drawn one, and the entropy in bits.
+     *
+     * @param discarded the probability of all other syndromes
+     */
+    public record SyndromeMeans(double failure, double samplingFailure, double classEntropy, double discarded) {}
 
     /**
      * Builds the table for some probabilities of a model's faults.
@@ -73,7 +78,12 @@ public final class JointTable {
         return span.rank();
     }
 
-    public SyndromeMeans means() {
+    /** The means over the syndromes in which none of these detectors fires; NaN if there is no such syndrome. */
+    public SyndromeMeans means(BitSet postselected) {
+        int[] parities =
+                postselected.stream().map(this::bitsThatFlip).distinct().toArray();
+        double kept = 0;
+        double discarded = 0;
         double failure = 0;
         double samplingFailure = 0;
         double entropy = 0;
@@ -86,6 +96,11 @@ public final class JointTable {
                 best = Math.max(best, joint[syndrome | logical]);
             }
             double total = best + others;
+            if (firesAny(syndrome, parities)) {
+                discarded += total;
+                continue;
+            }
+            kept += total;
             failure += others;
             for (int i = 0; others > 0 && i < classes.length; i++) {
                 double p = joint[syndrome | classes[i]];
@@ -93,7 +108,25 @@ public final class JointTable {
                 entropy += total * Entropy.term(p / total);
             }
         }
-        return new SyndromeMeans(failure, samplingFailure, entropy);
+        double share = discarded == 0 ? 1 : kept;
+        return new SyndromeMeans(failure / share, samplingFailure / share, entropy / share, discarded);
+    }
+
+    /** A detector fires where an index has an odd number of these bits. */
+    private int bitsThatFlip(int detector) {
+        return IntStream.range(0, span.rank())
+                .map(bit -> 1 << bit)
+                .filter(mask -> Arrays.binarySearch(span.symptom(mask).detectors(), detector) >= 0)
+                .sum();
+    }
+
+    private static boolean firesAny(int index, int[] parities) {
+        for (int parity : parities) {
+            if (Integer.bitCount(index & parity) % 2 == 1) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** P(class | syndrome), by the observables that a class flips; empty if no error has this syndrome. */

@@ -73,6 +73,25 @@ public final class ImportedCounts {
         return List.copyOf(sweeps);
     }
 
+    /** The same counts, as {@code stats.csv} holds them. */
+    public List<StatsFile.Row> stats() {
+        return sweeps.stream()
+                .flatMap(sweep -> sweep.rates().stream()
+                        .map(rate -> new StatsFile.Row(
+                                sweep.model(),
+                                sweep.variable(),
+                                rate.point(),
+                                rate.decoder(),
+                                new ShotCounts(
+                                        rate.shots(),
+                                        rate.errors(),
+                                        0,
+                                        rate.diagnostics().seconds() * rate.shots()),
+                                names(),
+                                0)))
+                .toList();
+    }
+
     /** What a reader of the results must be told about the files. */
     public List<String> warnings() {
         return List.copyOf(warnings);

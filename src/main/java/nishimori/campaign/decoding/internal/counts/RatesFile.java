@@ -40,7 +40,8 @@ public final class RatesFile {
                 "upper_bound_err",
                 "class_entropy",
                 "class_entropy_err",
-                "bounds_met");
+                "bounds_met",
+                "discard_rate");
         sweeps.forEach(sweep -> sweep.rates().forEach(rate -> table.add(row(sweep.model(), rate))));
         return table;
     }
@@ -57,7 +58,7 @@ public final class RatesFile {
         row.addAll(List.of(rate.shots(), rate.errors(), interval.value(), interval.low(), interval.high()));
         row.addAll(List.of(rate.perRound(), means.defects(), means.weight(), means.missRate(), means.seconds()));
         row.addAll(List.of(lower.value(), lower.error(), upper.value(), upper.error()));
-        row.addAll(List.of(entropy.value(), entropy.error(), met));
+        row.addAll(List.of(entropy.value(), entropy.error(), met, means.discardRate()));
         return row;
     }
 

@@ -1,24 +1,18 @@
 package nishimori.campaign.decoding.internal.counts;
 
 import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import java.math.BigDecimal;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import nishimori.analysis.decoding.Rate;
-import nishimori.analysis.decoding.Sweep;
 import nishimori.analysis.decoding.SweepPoint;
 import nishimori.input.Cell;
 import nishimori.input.CsvTable;
-import nishimori.random.Seed;
 import nishimori.store.Csv;
-import nishimori.store.Table;
 
 /** Sinter's CSV format, in which a free JSON object describes each experiment. */
 public final class SinterFile {
@@ -31,37 +25,6 @@ public final class SinterFile {
     private static final String VARIABLE = "variable";
 
     private SinterFile() {}
-
-    /** The counts of a run. Exact rates have none, and are left out. */
-    public static Table table(List<Sweep> sweeps, Seed seed) {
-        Table table = new Table(
-                "shots", "errors", "discards", "seconds", "decoder", "strong_id", "json_metadata", "custom_counts");
-        for (Sweep sweep : sweeps) {
-            for (Rate rate :
-                    sweep.rates().stream().filter(rate -> rate.shots() > 0).toList()) {
-                JsonObject metadata = new JsonObject();
-                metadata.addProperty("d", rate.point().size());
-                metadata.addProperty("model", sweep.model());
-                metadata.addProperty("p", rate.point().p());
-                metadata.addProperty("r", Math.max(1, rate.point().rounds()));
-                metadata.addProperty(VARIABLE, sweep.variable());
-                Seed id = seed.with(metadata.toString()).with(rate.decoder());
-                String strongId =
-                        HexFormat.of().toHexDigits(id.high()) + HexFormat.of().toHexDigits(id.low());
-                double seconds = rate.diagnostics().seconds() * rate.shots();
-                table.add(
-                        rate.shots(),
-                        rate.errors(),
-                        0,
-                        Double.isNaN(seconds) ? 0 : seconds,
-                        rate.decoder(),
-                        strongId,
-                        metadata.toString(),
-                        "");
-            }
-        }
-        return table;
-    }
 
     static CountRow read(CsvTable.Row row, Optional<String> askedSize, Optional<String> askedNoise) {
         Cell cell = row.get("json_metadata");
@@ -93,11 +56,11 @@ public final class SinterFile {
                 CountRow.timeOnly(seconds / kept));
     }
 
-    /** The id of a row that {@link #table} wrote. Unlike sinter's, it names the seed, and so the very shots. */
+    /** The id of a row that {@link StatsFile} wrote. Unlike sinter's, it names the seed, and so the very shots. */
     static Optional<String> idOfOurShots(CsvTable.Row row) {
         return row.find("strong_id")
                 .map(Cell::text)
-                .filter(id -> id.matches("\\p{XDigit}{32}"))
+                .filter(id -> id.matches("\\p{XDigit}{32}|\\p{XDigit}{48}"))
                 .filter(id -> metadata(row.get("json_metadata")).containsKey(VARIABLE));
     }
 

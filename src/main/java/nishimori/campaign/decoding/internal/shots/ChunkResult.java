@@ -11,7 +11,10 @@ import java.util.zip.InflaterInputStream;
 import nishimori.optimal.Verdict;
 import nishimori.store.Unpacker;
 
-/** One decoder's results on consecutive shots. It records which shots failed, so that decoders can be paired later. */
+/**
+ * One decoder's results on consecutive shots. It records which shots failed, so that decoders can be paired later. Only
+ * kept shots are numbered here. Post-selection discards the same ones for every decoder, so those numbers line up too.
+ */
 public final class ChunkResult {
     private final ShotTotals totals;
     private final BitSet failures;
@@ -80,7 +83,7 @@ public final class ChunkResult {
 
     static ChunkResult unpack(byte[] payload) {
         Unpacker in = PayloadVersion.open(payload);
-        ShotTotals totals = ShotTotals.unpack(in);
+        ShotTotals totals = ShotTotals.unpack(in, PayloadVersion.of(payload));
         byte[] bits = drain(new InflaterInputStream(new ByteArrayInputStream(in.getBytes())));
         ChunkResult result = new ChunkResult(totals, BitSet.valueOf(bits));
         result.risks = in.getDoubles();
@@ -89,7 +92,7 @@ public final class ChunkResult {
 
     /** The sums alone, which are much quicker to read. */
     static ShotTotals totalsOf(byte[] payload) {
-        return ShotTotals.unpack(PayloadVersion.open(payload));
+        return ShotTotals.unpack(PayloadVersion.open(payload), PayloadVersion.of(payload));
     }
 
     private static byte[] drain(InputStream stream) {

@@ -59,7 +59,7 @@ public record ChunkTask(ShotSeries series, ShotSeries.Chunk chunk, String group,
                         chunk.to(),
                         result,
                         stride,
-                        () -> context.progress((double) result.shots() / shots(), state));
+                        () -> context.progress((double) result.totals().drawn() / shots(), state));
         return result.pack();
     }
 

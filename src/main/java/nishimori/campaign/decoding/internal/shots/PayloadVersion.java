@@ -6,17 +6,25 @@ import nishimori.store.Unpacker;
 
 /** The format number with which every stored result and checkpoint of a decoding task starts. */
 public final class PayloadVersion {
-    private static final int VERSION = 1;
+    /** The first format in which chunks count their discarded shots, and exact rates give their share. */
+    public static final int DISCARDS = 2;
+
+    private static final int VERSION = 2;
 
     private PayloadVersion() {}
 
-    /** Reads past the number, and refuses any other. */
+    /** The format of a payload. */
+    public static int of(byte[] payload) {
+        return new Unpacker(payload).getInt();
+    }
+
+    /** Reads past the number, and refuses that of a later release. */
     public static Unpacker open(byte[] payload) {
         Unpacker in = new Unpacker(payload);
         int version = in.getInt();
-        if (version != VERSION) {
+        if (version < 1 || version > VERSION) {
             throw new InputException("The folder holds decoding results of format " + version
-                    + ", and this version reads format " + VERSION + ". Use the version that wrote them.");
+                    + ", and this version reads formats up to " + VERSION + ". Use the version that wrote them.");
         }
         return in;
     }

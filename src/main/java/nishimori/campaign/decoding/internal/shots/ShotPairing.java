@@ -25,9 +25,9 @@ public final class ShotPairing {
             this.chunks = chunks.iterator();
         }
 
-        /** Moves on to the chunk that holds a shot; false if the series ends before it. */
+        /** Moves on to the chunk that holds a kept shot; false if the series ends before it. */
         boolean reaches(long shot) {
-            if (shot == from + result.shots() && chunks.hasNext()) {
+            while (shot == from + result.shots() && chunks.hasNext()) {
                 from = shot;
                 result = ChunkResult.unpack(done.find(series.id(chunks.next())).orElseThrow());
             }

@@ -16,7 +16,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Draws the shots of one source and has decoders judge them. The fault model and the decoders are built once, for all
+ * Draws the shots of one source and has decoders judge those that post-selection keeps. The fault model and the decoders are built once, for all
  * the tasks and threads that work there.
  */
 public final class ShotRunner {
@@ -28,7 +28,7 @@ public final class ShotRunner {
     private @Nullable Experiment experiment;
 
     /** What one thread needs in order to decode. */
-    private record Workspace(Sampler sampler, Shot shot, ShotJudge judge) {}
+    private record Workspace(Experiment experiment, Sampler sampler, Shot shot, ShotJudge judge) {}
 
     /** Keeps a runner, and its decoders open, for as long as it is the last one that some thread used. */
     public static final class Cache {
@@ -84,7 +84,7 @@ public final class ShotRunner {
         long wall = System.nanoTime();
         long cpu = cpuNanos();
         try {
-            decode(workspace, from + result.shots(), to, result, stride, pause);
+            decode(workspace, from + result.totals().drawn(), to, result, stride, pause);
         } catch (RuntimeException | Error stopped) {
             workspace.judge.close();
             throw stopped;
@@ -106,7 +106,11 @@ public final class ShotRunner {
             }
             for (; next < end; next++) {
                 workspace.sampler.sample(random, workspace.shot);
-                workspace.judge.judge(workspace.shot, next, result);
+                if (workspace.experiment.discards(workspace.shot.syndrome())) {
+                    result.totals().addDiscard();
+                } else {
+                    workspace.judge.judge(workspace.shot, next, result);
+                }
                 // A pause may end the task, so it waits until every shot drawn is in the result.
                 if (--untilPause <= 0 && !workspace.judge.holdsShots()) {
                     untilPause = stride;
@@ -125,7 +129,7 @@ public final class ShotRunner {
         Experiment built = experiment();
         Supplier<ShotJudge> judges =
                 prepared.computeIfAbsent(decoder.label(), label -> decoder.prepare(built.faults(), source.seed()));
-        return new Workspace(built.newSampler(), new Shot(built.faults()), judges.get());
+        return new Workspace(built, built.newSampler(), new Shot(built.faults()), judges.get());
     }
 
     private synchronized Experiment experiment() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import nishimori.analysis.decoding.Rate;
+import nishimori.analysis.decoding.SweepPoint;
 import nishimori.campaign.Results;
 
 /**
@@ -46,16 +47,26 @@ public final class ShotSeries {
         this.extent = extent;
     }
 
-    ShotSource source() {
+    public ShotSource source() {
         return source;
     }
 
-    MeasuredDecoder decoder() {
+    public MeasuredDecoder decoder() {
         return decoder;
     }
 
     public String name() {
-        return "decoding " + source.name() + " " + decoder.label();
+        return "decoding " + source.name() + " " + decoderName();
+    }
+
+    /** All that fixes what is counted, apart from the seed: the experiment's content, and the decoder. */
+    public String experiment() {
+        SweepPoint point = source.point();
+        return source.model().digest(point.size(), point.rounds(), point.p()) + " " + decoderName();
+    }
+
+    private String decoderName() {
+        return decoder.label();
     }
 
     public String id(Chunk chunk) {
@@ -104,9 +115,9 @@ public final class ShotSeries {
         return extent.maxErrors() != NEVER;
     }
 
-    /** The rate so far, if any shot is done. */
+    /** The rate so far, if any shot was kept. */
     public Optional<Rate> rate(Progress progress) {
-        return progress.chunks().isEmpty()
+        return progress.totals().shots() == 0
                 ? Optional.empty()
                 : Optional.of(progress.totals().rate(source.point(), decoder.label()));
     }

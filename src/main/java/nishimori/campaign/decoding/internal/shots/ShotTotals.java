@@ -9,10 +9,11 @@ import nishimori.optimal.Verdict;
 import nishimori.store.Packer;
 import nishimori.store.Unpacker;
 
-/** Sums over shots. */
+/** Sums over the shots that post-selection kept, and the number that it discarded. */
 public final class ShotTotals {
     private int observables;
     private long shots;
+    private long discards;
     private long errors;
     private long defects;
     private long misses;
@@ -21,8 +22,18 @@ public final class ShotTotals {
     private Bracket bracket = Bracket.EMPTY;
     private String caveat = "";
 
+    /** The shots that were kept, and so decoded. */
     public long shots() {
         return shots;
+    }
+
+    public long discards() {
+        return discards;
+    }
+
+    /** The shots that were taken from the source, kept or not. */
+    long drawn() {
+        return shots + discards;
     }
 
     public long errors() {
@@ -40,6 +51,10 @@ public final class ShotTotals {
 
     void setObservables(int count) {
         observables = count;
+    }
+
+    void addDiscard() {
+        discards++;
     }
 
     void add(boolean failed, int shotDefects, double shotWeight, boolean missed, long shotNanos) {
@@ -60,6 +75,7 @@ public final class ShotTotals {
     void add(ShotTotals more) {
         observables = more.observables;
         shots += more.shots;
+        discards += more.discards;
         errors += more.errors;
         defects += more.defects;
         misses += more.misses;
@@ -71,8 +87,8 @@ public final class ShotTotals {
 
     Rate rate(SweepPoint point, String decoder) {
         double n = (double) shots;
-        Rate.Diagnostics means =
-                new Rate.Diagnostics(observables, defects / n, weight / n, misses / n, nanos / n / 1e9);
+        Rate.Diagnostics means = new Rate.Diagnostics(
+                observables, defects / n, weight / n, misses / n, nanos / n / 1e9, (double) discards / drawn());
         return bracket.shots() == 0
                 ? Rate.counted(point, decoder, shots, errors, means)
                 : Rate.bracketed(point, decoder, bracket, caveat, means);
@@ -89,10 +105,10 @@ public final class ShotTotals {
         for (Sums sums : List.of(bracket.lowerSums(), bracket.upperSums(), bracket.gapSums(), bracket.entropySums())) {
             out.putDouble(sums.values()).putDouble(sums.squares());
         }
-        return out.putLong(bracket.steps());
+        return out.putLong(bracket.steps()).putLong(discards);
     }
 
-    static ShotTotals unpack(Unpacker in) {
+    static ShotTotals unpack(Unpacker in, int version) {
         ShotTotals totals = new ShotTotals();
         totals.observables = in.getInt();
         totals.shots = in.getLong();
@@ -103,6 +119,7 @@ public final class ShotTotals {
         totals.weight = in.getDouble();
         totals.caveat = in.getText();
         totals.bracket = new Bracket(in.getLong(), in.getLong(), sums(in), sums(in), sums(in), sums(in), in.getLong());
+        totals.discards = version >= PayloadVersion.DISCARDS ? in.getLong() : 0;
         return totals;
     }
 
