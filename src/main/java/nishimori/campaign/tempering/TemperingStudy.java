@@ -10,6 +10,7 @@ import nishimori.campaign.Study;
 import nishimori.campaign.Task;
 import nishimori.input.InputException;
 import nishimori.input.Setting;
+import nishimori.internal.SimdSupport;
 import nishimori.model.Model;
 import nishimori.spin.Hamiltonian;
 import nishimori.spin.Lattice;
@@ -53,8 +54,9 @@ public final class TemperingStudy implements Study {
     public List<String> notes() {
         return settings.engine() == Engine.PLAIN || Engine.hasVectors()
                 ? List.of()
-                : List.of(
-                        "The Vector API is not available, so tempering runs on plain words: the same numbers, several times slower. Start Java with --add-modules=jdk.incubator.vector, as the launcher does.");
+                : List.of(("Tempering runs on plain words: the same numbers, several times slower than on vectors. "
+                                + SimdSupport.obstacle().orElse(""))
+                        .strip());
     }
 
     @Override

@@ -1,5 +1,7 @@
 package nishimori.tempering.internal.sliced;
 
+import nishimori.internal.SimdSupport;
+
 /**
  * The inner loops of the bit-sliced engine, on vectors or on plain words. Both give the same bits.
  *
@@ -63,7 +65,7 @@ public interface Kernel {
 
     /** The fastest kernel that this JVM can run. */
     static Kernel best() {
-        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+        if (SimdSupport.obstacle().isPresent()) {
             return new WordKernel();
         }
         try {

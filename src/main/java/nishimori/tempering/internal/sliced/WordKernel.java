@@ -3,7 +3,7 @@ package nishimori.tempering.internal.sliced;
 import static nishimori.tempering.internal.sliced.SpinBatch.ACCEPTED;
 import static nishimori.tempering.internal.sliced.SpinBatch.RANDOM;
 
-/** The kernel on plain 64-bit words, for a JVM without the Vector API. */
+/** The kernel on plain 64-bit words, for a JVM that cannot use vectors. */
 final class WordKernel implements Kernel {
     @Override
     public String name() {
