@@ -47,6 +47,8 @@ public final class Main {
     }
 
     public static void main(String[] args) {
+        // The HDF5 library logs through SLF4J, which would warn that the command has no logger.
+        System.getProperties().putIfAbsent("slf4j.internal.verbosity", "ERROR");
         try {
             System.exit(commandLine().execute(args));
         } catch (OutOfMemoryError e) {
@@ -58,7 +60,11 @@ public final class Main {
     }
 
     static CommandLine commandLine() {
-        return new CommandLine(new Main())
+        CommandLine line = new CommandLine(new Main());
+        // Colours are escape sequences too, and could not be told from those in a user's text.
+        return line.setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
+                .setOut(TerminalWriter.around(line.getOut()))
+                .setErr(TerminalWriter.around(line.getErr()))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setExecutionExceptionHandler((failure, command, parsed) -> {

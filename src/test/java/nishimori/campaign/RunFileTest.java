@@ -4,12 +4,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import nishimori.campaign.internal.ResolvedRun;
 import nishimori.input.InputException;
+import nishimori.input.Setting;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -70,5 +74,31 @@ class RunFileTest {
         RunFile again = RunFile.parse(ResolvedRun.of(run.settings(), run.models(), Map.of()), Path.of("resolved.toml"));
         assertEquals(run.physics(), again.physics());
         assertEquals(run.settings(), again.settings());
+    }
+
+    @Test
+    void anyTextOfASectionSurvivesTheResolvedRun() {
+        RunFile run = RunFile.parse("model = 'rbim'\nsizes = 4\np = 0.1", Path.of("scan.toml"));
+        for (String text : List.of("a\\'b", "\\\\'", "\\\"", "a\tb\nc\033\177d", "σ\uD83D\uDE00", "\\u0041\\")) {
+            String resolved = ResolvedRun.of(run.settings(), run.models(), Map.of("decoding", Map.of(text, text)));
+            assertEquals(
+                    Map.of(text, text),
+                    Setting.parse(resolved, Path.of("resolved.toml"))
+                            .get("decoding", "")
+                            .plain());
+        }
+    }
+
+    @Test
+    void aModelThatIsNamedAfterItsFileReadsBack(@TempDir Path folder) throws IOException {
+        for (String name : List.of("m".repeat(240), " spaced ")) {
+            Files.writeString(folder.resolve(name + ".toml"), "noise = 'bit-flip'\n");
+            RunFile run =
+                    RunFile.parse("model = './" + name + ".toml'\nsizes = 4\np = 0.1", folder.resolve("scan.toml"));
+            String resolved = ResolvedRun.of(run.settings(), run.models(), Map.of());
+            assertEquals(
+                    run.physics(),
+                    RunFile.parse(resolved, Path.of("resolved.toml")).physics());
+        }
     }
 }

@@ -5,9 +5,9 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import nishimori.internal.ControlCharacters;
 import nishimori.model.Model;
 import nishimori.store.Csv;
-import org.tomlj.Toml;
 
 /** Writes a run file out in full: every default, every point, and the definition of every model. */
 public final class ResolvedRun {
@@ -47,6 +47,8 @@ public final class ResolvedRun {
             return value.toString();
         }
         Object text = value instanceof Path path ? path.toAbsolutePath().normalize() : value;
-        return "\"" + Toml.tomlEscape(text.toString()).toString().replace("\\'", "'") + "\"";
+        return '"'
+                + ControlCharacters.escape(text.toString().replace("\\", "\\\\").replace("\"", "\\\""))
+                + '"';
     }
 }
