@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import nishimori.input.InputException;
 import org.jspecify.annotations.Nullable;
@@ -62,17 +63,23 @@ final class OutputFile implements Closeable {
         }
     }
 
-    /** Refuses a command whose flags name one file twice, which would lose an input or a result. */
-    static void requireDistinct(@Nullable Path... paths) {
-        Set<Path> seen = new HashSet<>();
-        for (Path path : paths) {
-            if (path == null || isStandard(path)) {
-                continue;
-            }
-            if ((Files.isRegularFile(path) || !Files.exists(path)) && !seen.add(resolved(path))) {
-                throw InputException.at(path.toString(), "two flags name this file. Give each a file of its own.");
+    /** Refuses an output that would replace an input or another output. Inputs may share a file, and any may be null. */
+    static void requireApart(List<@Nullable Path> inputs, @Nullable Path... outputs) {
+        Set<Path> taken = new HashSet<>();
+        inputs.stream().filter(OutputFile::isReplaceable).forEach(input -> taken.add(resolved(input)));
+        for (Path output : outputs) {
+            if (output != null && isReplaceable(output) && !taken.add(resolved(output))) {
+                throw InputException.at(output.toString(), "two flags name this file. Give each a file of its own.");
             }
         }
+    }
+
+    static void requireDistinct(@Nullable Path... paths) {
+        requireApart(List.of(), paths);
+    }
+
+    private static boolean isReplaceable(@Nullable Path path) {
+        return path != null && !isStandard(path) && (Files.isRegularFile(path) || !Files.exists(path));
     }
 
     static boolean isStandard(@Nullable Path path) {
