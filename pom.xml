@@ -21,7 +21,7 @@
     <maven.compiler.target>17</maven.compiler.target>
     <jmh.version>1.37</jmh.version>
     <test.flags/>
-    <product.jar>${project.build.directory}/nishimori.jar</product.jar>
+    <product.name>nishimori</product.name>
     <!-- The "checks" profile replaces these with Error Prone and NullAway. -->
     <lint.main>-g</lint.main>
     <lint.test>-g</lint.test>
@@ -58,12 +58,6 @@
       <groupId>io.jhdf</groupId>
       <artifactId>jhdf</artifactId>
       <version>0.13.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <version>2.0.17</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -141,6 +135,13 @@
         <directory>models</directory>
         <targetPath>nishimori/models</targetPath>
       </resource>
+      <resource>
+        <directory>${project.basedir}</directory>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+        <targetPath>META-INF</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -202,7 +203,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>--add-modules=jdk.incubator.vector -Djava.awt.headless=true -XX:+UseParallelGC -Xmx3g ${test.flags}</argLine>
+          <argLine>--add-modules=jdk.incubator.vector -Djava.awt.headless=true -XX:+UseParallelGC -Xmx3g -Dslf4j.internal.verbosity=ERROR ${test.flags}</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -223,7 +224,8 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${product.jar}</outputFile>
+              <!-- With a name instead of an outputFile, the jar is renamed into place, and running jobs keep the old one. -->
+              <finalName>${product.name}</finalName>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
@@ -239,6 +241,22 @@
                   <mainClass>nishimori.cli.Main</mainClass>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <!-- Dependencies share these names, and all but the first of each would be dropped. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>LICENSE</resource>
+                </transformer>
               </transformers>
             </configuration>
           </execution>

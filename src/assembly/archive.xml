@@ -9,13 +9,16 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
-      <source>${product.jar}</source>
+      <source>${project.build.directory}/${product.name}.jar</source>
       <outputDirectory>lib</outputDirectory>
       <destName>nishimori.jar</destName>
     </file>
     <file>
       <source>${project.build.directory}/nishimori.bash</source>
       <outputDirectory>completion</outputDirectory>
+    </file>
+    <file>
+      <source>src/main/resources/META-INF/THIRD-PARTY.txt</source>
     </file>
   </files>
   <fileSets>
