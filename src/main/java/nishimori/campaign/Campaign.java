@@ -134,6 +134,10 @@ public final class Campaign {
         work(folder, options, false);
     }
 
+    void closeStudies() {
+        studies.values().forEach(Study::close);
+    }
+
     /** By section. */
     Map<String, Study> studies() {
         return studies;
@@ -177,7 +181,7 @@ public final class Campaign {
                 .forEach((key, value) -> physics.put(key.startsWith(section) ? key : section + " " + key, value)));
         String file = inputs().isEmpty() ? String.valueOf(run.file().getFileName()) : InputArchive.place(run.file());
         List<String> models = run.models().stream().map(Model::definition).toList();
-        RunManifest own = new RunManifest(RunManifest.FORMAT, physics, file, run.text(), models);
+        RunManifest own = new RunManifest(RunManifest.FORMAT, physics, file, run.text(), models, null);
         Optional<RunManifest> earlier = RunManifest.find(folder);
         if (earlier.isEmpty()
                 && Files.exists(folder.resolve(Output.RESULTS))
@@ -193,12 +197,13 @@ public final class Campaign {
     /** Makes the folder stand on its own for this run. */
     void prepare(Path folder) {
         RunManifest manifest = manifestFor(folder);
-        boolean news = !RunManifest.find(folder).equals(Optional.of(manifest));
+        Optional<RunManifest> held = RunManifest.find(folder);
         boolean originals = run.file().getFileSystem().equals(folder.getFileSystem());
-        if (!inputs().isEmpty() && (news || originals)) {
-            InputArchive.keep(inputs(), folder);
+        if (!inputs().isEmpty() && (originals || !held.equals(Optional.of(manifest)))) {
+            manifest = manifest.withInputArchive(
+                    InputArchive.keep(inputs(), folder).orElse(null));
         }
-        if (news) {
+        if (!held.equals(Optional.of(manifest))) {
             manifest.write(folder);
         }
     }
@@ -242,6 +247,8 @@ public final class Campaign {
                 State state = options.stopRequested().getAsBoolean() ? State.STOPPED : State.FAILED;
                 claim.end(state, String.valueOf(e.getMessage()));
                 throw e;
+            } finally {
+                closeStudies();
             }
         }
     }

@@ -40,7 +40,7 @@ public record Merge(Optional<Report> report, String summary) {
         }
         Campaign campaign = opener.apply(widest);
         campaign.prepare(target);
-        manifest.write(target);
+        manifest.withInputArchive(RunManifest.read(target).inputArchive()).write(target);
 
         TaskStore results = TaskStore.results(target, lines::add);
         lines.add(gather(sources, target, results, lines));

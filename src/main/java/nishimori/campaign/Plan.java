@@ -65,7 +65,12 @@ public record Plan(
         List<Task> all = campaign.tasks(done);
         List<Task> open = campaign.missing(done).toList();
         int lanes = Math.min(layout.threads(), MachineResources.threads());
-        MeasuredPace pace = PaceCalibration.measure(open, lanes, layout.calibration());
+        MeasuredPace pace;
+        try {
+            pace = PaceCalibration.measure(open, lanes, layout.calibration());
+        } finally {
+            campaign.closeStudies();
+        }
 
         Table sections = new Table("section", "tasks to do", "core time");
         double core = 0;
@@ -99,7 +104,7 @@ public record Plan(
         return breakdown + "\n"
                 + "tasks   " + tasks + (finished > 0 ? ", of which " + finished + " are finished" : "") + "\n"
                 + "memory  " + HumanUnits.bytes(memoryBytes) + " for a process with "
-                + HumanUnits.count(layout.threads(), "thread") + "\n"
+                + HumanUnits.count(layout.threads(), "thread") + " (" + MachineResources.memoryFlag(memoryBytes) + ")\n"
                 + "disk    " + HumanUnits.bytes(diskBytes) + "\n"
                 + "time    " + HumanUnits.time(wallSeconds) + " on " + spread + " (" + HumanUnits.time(coreSeconds)
                 + " of one core"

@@ -162,7 +162,9 @@ public final class RunFile {
             throw sizeSetting(size)
                     .error("needs " + HumanUnits.bytes(bytes) + " of memory for one task, and "
                             + HumanUnits.bytes((double) memory)
-                            + " is available. Lower the size, or use a machine with more memory.");
+                            + " is available. Lower the size, or give it more memory: on Slurm "
+                            + MachineResources.memoryFlag(MachineResources.grantFor(bytes))
+                            + ", with no smaller -Xmx in NISHIMORI_JAVA_OPTS.");
         }
     }
 

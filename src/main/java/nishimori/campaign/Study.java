@@ -43,4 +43,10 @@ public interface Study {
 
     /** Turns results into tables, thresholds and figures. Some tasks may be missing. */
     void conclude(Results done, Output out);
+
+    /**
+     * Lets go of what the tasks kept open between them, once no task runs, however the work ended. The study must still
+     * work afterwards, since it may be concluded or run again.
+     */
+    default void close() {}
 }

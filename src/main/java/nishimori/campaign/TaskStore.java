@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import nishimori.internal.SharedFiles;
 import nishimori.store.AtomicFile;
 import nishimori.store.Names;
 import nishimori.store.RecordFile;
@@ -90,8 +90,8 @@ final class TaskStore implements Results {
         if (!Files.isDirectory(root)) {
             return List.of();
         }
-        try (Stream<Path> files = Files.walk(root)) {
-            return files.filter(file -> file.toString().endsWith(SUFFIX))
+        try {
+            return SharedFiles.list(root, 2, SUFFIX).stream()
                     .flatMap(file -> idOf(file).stream())
                     .toList();
         } catch (IOException e) {

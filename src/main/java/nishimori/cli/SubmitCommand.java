@@ -37,6 +37,12 @@ final class SubmitCommand implements Runnable {
             description = "CPUs of each job. Default: ${DEFAULT-VALUE}.")
     private int cpus = 1;
 
+    @Option(
+            names = "--throttle",
+            paramLabel = "N",
+            description = "The most shards that run at once. Default: no limit.")
+    private @Nullable Integer throttle;
+
     @Option(names = "--partition", paramLabel = "NAME", description = "Passed on to Slurm.")
     private @Nullable String partition;
 
@@ -70,7 +76,8 @@ final class SubmitCommand implements Runnable {
                 Optional.ofNullable(account),
                 Optional.ofNullable(time),
                 Optional.ofNullable(memory),
-                extra);
+                extra,
+                Optional.ofNullable(throttle));
         Submission submission = Submission.of(source, Optional.ofNullable(out), options);
         KeyWarnings.print(source, spec.commandLine().getErr());
         spec.commandLine().getOut().println(dryRun ? submission.scripts().stripTrailing() : submission.submit());

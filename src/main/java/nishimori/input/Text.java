@@ -16,6 +16,8 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Optional;
+import nishimori.internal.SharedFiles;
 
 /**
  * The one place where users' text files are decoded: UTF-8 or UTF-16, with or without a byte-order mark, and with any
@@ -32,13 +34,18 @@ public final class Text {
 
     /** The same, but a last line that has no end is left so. */
     static String readAsEnded(Path file, int maxBytes) {
-        try (InputStream in = bytes(file)) {
-            byte[] content = Files.size(file) > maxBytes ? null : in.readNBytes(maxBytes + 1);
-            if (content == null || content.length > maxBytes) {
+        requireFile(file);
+        try {
+            // A pipe cannot be read twice.
+            Optional<byte[]> head = Files.isRegularFile(file)
+                    ? SharedFiles.retrying(() -> readAtMost(file, maxBytes))
+                    : readAtMost(file, maxBytes);
+            if (head.isEmpty()) {
                 throw InputException.at(
                         file.toString(),
                         "the file is larger than the limit of " + maxBytes + " bytes. Check that it is the right one.");
             }
+            byte[] content = head.get();
             StringWriter text = new StringWriter(content.length);
             open(new ByteArrayInputStream(content)).transferTo(text);
             return text.toString().replace("\r\n", "\n").replace('\r', '\n');
@@ -63,13 +70,25 @@ public final class Text {
 
     /** The raw bytes of a file, or a clear refusal. */
     public static InputStream bytes(Path file) {
-        if (Files.isDirectory(file)) {
-            throw InputException.at(file.toString(), "this is a folder. Name a file.");
-        }
+        requireFile(file);
         try {
             return Files.newInputStream(file);
         } catch (IOException e) {
             throw unreadable(file, e);
+        }
+    }
+
+    private static Optional<byte[]> readAtMost(Path file, int maxBytes) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return Files.size(file) > maxBytes
+                    ? Optional.empty()
+                    : Optional.of(in.readNBytes(maxBytes + 1)).filter(content -> content.length <= maxBytes);
+        }
+    }
+
+    private static void requireFile(Path file) {
+        if (Files.isDirectory(file)) {
+            throw InputException.at(file.toString(), "this is a folder. Name a file.");
         }
     }
 

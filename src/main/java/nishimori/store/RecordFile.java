@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedOutputStream;
 import nishimori.input.InputException;
+import nishimori.internal.SharedFiles;
 
 /**
  * A finished task or a checkpoint on disk. The layout, big-endian, is the magic {@code NSHM}, the format version, the
@@ -67,7 +68,7 @@ public final class RecordFile {
     private static Optional<byte[]> verified(Path file) throws DamagedException {
         byte[] bytes;
         try {
-            bytes = Files.readAllBytes(file);
+            bytes = SharedFiles.retrying(() -> Files.readAllBytes(file));
         } catch (NoSuchFileException e) {
             return Optional.empty();
         } catch (IOException e) {

@@ -11,7 +11,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import nishimori.campaign.internal.slurm.PinnedProgram;
 import nishimori.input.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,7 +35,10 @@ class SubmissionTest {
     }
 
     private static String scripts(Path folder, String account) {
-        return new Submission(Walks.of("").campaign(), folder, options(account, "1-12")).scripts();
+        PinnedProgram program = new PinnedProgram(folder, Optional.empty(), List.of(Path.of("classes")), Map.of());
+        return new Submission(
+                        Walks.of("").campaign(), folder, options(account, "1-12"), new FakeSlurm().client(), program)
+                .scripts();
     }
 
     @Test
@@ -64,6 +69,7 @@ class SubmissionTest {
                 .start();
         List<String> words =
                 new String(shell.getInputStream().readAllBytes(), UTF_8).lines().toList();
+        assertEquals(System.getProperty("java.home") + "/bin/java", words.get(0));
         assertEquals(folder.toString(), words.get(words.indexOf("run") + 1));
         assertEquals(List.of("analyze", folder.toString()), words.subList(words.size() - 2, words.size()));
     }

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import nishimori.campaign.internal.MachineResources;
+import nishimori.internal.SharedFiles;
 
 /**
  * What a process last said about its shard, in {@code workers/}.
@@ -38,8 +39,8 @@ public record Heartbeat(
         if (!Files.isDirectory(folder.resolve(FOLDER))) {
             return List.of();
         }
-        try (Stream<Path> files = Files.list(folder.resolve(FOLDER))) {
-            return files.filter(file -> file.toString().endsWith(".json"))
+        try {
+            return SharedFiles.list(folder.resolve(FOLDER), 1, ".json").stream()
                     .flatMap(file -> JsonFile.read(file, Heartbeat.class).stream())
                     .filter(beat -> beat.formatVersion == RunManifest.FORMAT)
                     .sorted(Comparator.comparingInt(Heartbeat::shards).thenComparingInt(Heartbeat::shard))

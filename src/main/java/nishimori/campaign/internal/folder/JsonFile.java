@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
+import nishimori.internal.SharedFiles;
 import nishimori.store.AtomicFile;
 
 /** The small bookkeeping files of a folder, each a record whose fields are written in snake case. */
@@ -30,7 +31,7 @@ public final class JsonFile {
     /** Empty if the file is missing or is not such a record. */
     public static <T extends Record> Optional<T> read(Path file, Class<T> type) {
         try {
-            return Optional.ofNullable(GSON.fromJson(Files.readString(file), type));
+            return Optional.ofNullable(GSON.fromJson(SharedFiles.retrying(() -> Files.readString(file)), type));
         } catch (NoSuchFileException | CharacterCodingException | JsonParseException e) {
             return Optional.empty();
         } catch (IOException e) {

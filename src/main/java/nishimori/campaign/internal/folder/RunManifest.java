@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import nishimori.input.InputException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The file {@code campaign.json}: all that is needed to open a folder again, wherever it has been moved.
@@ -16,9 +17,15 @@ import nishimori.input.InputException;
  * @param runFile the name of the latest run file; its absolute path if it refers to files in {@link InputArchive}
  * @param runText that file as it was written
  * @param models the definitions of its models
+ * @param inputArchive the name of its {@link InputArchive}, unless that is the folder's first
  */
 public record RunManifest(
-        int formatVersion, Map<String, String> physics, String runFile, String runText, List<String> models) {
+        int formatVersion,
+        Map<String, String> physics,
+        String runFile,
+        String runText,
+        List<String> models,
+        @Nullable String inputArchive) {
     public static final int FORMAT = 1;
     public static final String NAME = "campaign.json";
 
@@ -78,7 +85,11 @@ public record RunManifest(
         }
         Map<String, String> both = new TreeMap<>(earlier.physics);
         both.putAll(physics);
-        return new RunManifest(FORMAT, both, runFile, runText, models);
+        return new RunManifest(FORMAT, both, runFile, runText, models, earlier.inputArchive);
+    }
+
+    public RunManifest withInputArchive(@Nullable String name) {
+        return new RunManifest(formatVersion, physics, runFile, runText, models, name);
     }
 
     /** Whether both describe one run. A job that reopens the folder may spell the run file's place otherwise. */
