@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.concurrent.Callable;
 import nishimori.input.InputException;
 import nishimori.stim.Circuit;
@@ -57,7 +58,7 @@ final class DemCommand implements Callable<Integer> {
                     "--approximate_disjoint_errors",
                     approximateUpTo + " is not a probability: it must lie from 0 to 1.");
         }
-        OutputFile.requireDistinct(in, out);
+        OutputFile.requireApart(Collections.singletonList(in), out);
         try (InputFile input = InputFile.open(in);
                 OutputFile output = OutputFile.open(out)) {
             Circuit circuit = Circuit.read(input.name(), input.stream());

@@ -2,11 +2,13 @@ package nishimori.cli;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import nishimori.campaign.CampaignException;
 import nishimori.campaign.Product;
 import nishimori.input.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ScopeType;
 
 /** The {@code nishimori} command. Exit codes: 0 done, 2 bad input, 1 anything else. */
@@ -16,8 +18,9 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        footer = {"", "Example:", "  nishimori run runs/quickstart.toml"},
-        subcommands = {
+        footer = {"", "Example:", "  nishimori run runs/quickstart.toml"})
+public final class Main {
+    private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             AnalyzeCommand.class,
             PlanCommand.class,
@@ -34,9 +37,11 @@ import picocli.CommandLine.ScopeType;
             ZneCommand.class,
             BenchCommand.class,
             CompletionCommand.class,
-            HelpCommand.class,
-        })
-public final class Main {
+            HelpCommand.class);
+
+    /** The commands that describe all the others. */
+    private static final List<Class<?>> OVERVIEWS = List.of(CompletionCommand.class, HelpCommand.class);
+
     private Main() {}
 
     static final class Version implements CommandLine.IVersionProvider {
@@ -50,7 +55,7 @@ public final class Main {
         // The HDF5 library logs through SLF4J, which would warn that the command has no logger.
         System.getProperties().putIfAbsent("slf4j.internal.verbosity", "ERROR");
         try {
-            System.exit(commandLine().execute(args));
+            System.exit(commandLine(neededFor(args)).execute(args));
         } catch (OutOfMemoryError e) {
             System.err.println(
                     "Java ran out of its " + (Runtime.getRuntime().maxMemory() >> 20) + " MB of memory. Use a "
@@ -60,7 +65,28 @@ public final class Main {
     }
 
     static CommandLine commandLine() {
-        CommandLine line = new CommandLine(new Main());
+        return commandLine(COMMANDS);
+    }
+
+    /** Describing every command's flags takes longer than many a command does, so one that is named goes alone. */
+    static List<Class<?>> neededFor(String... args) {
+        for (Class<?> command : COMMANDS) {
+            if (args.length > 0 && !OVERVIEWS.contains(command) && name(command).equals(args[0])) {
+                return List.of(command);
+            }
+        }
+        return COMMANDS;
+    }
+
+    private static String name(Class<?> command) {
+        return command.getAnnotation(Command.class).name();
+    }
+
+    static CommandLine commandLine(List<Class<?>> commands) {
+        // Model transformers reach only the commands that are there when the root's command line is made.
+        CommandSpec root = CommandSpec.forAnnotatedObject(new Main());
+        commands.forEach(command -> root.addSubcommand(name(command), CommandSpec.forAnnotatedObject(command)));
+        CommandLine line = new CommandLine(root);
         // Colours are escape sequences too, and could not be told from those in a user's text.
         return line.setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
                 .setOut(TerminalWriter.around(line.getOut()))

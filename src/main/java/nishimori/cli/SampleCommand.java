@@ -4,12 +4,10 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.security.SecureRandom;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import java.util.concurrent.Callable;
 import nishimori.fault.FaultModel;
-import nishimori.fault.Sampler;
-import nishimori.fault.Shot;
+import nishimori.fault.PackedSampler;
 import nishimori.input.InputException;
 import nishimori.random.Seed;
 import nishimori.stim.Circuit;
@@ -18,7 +16,6 @@ import nishimori.stim.DemFile;
 import nishimori.stim.ShotFormat;
 import nishimori.stim.ShotLayout;
 import nishimori.stim.ShotWriter;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -87,13 +84,11 @@ final class SampleCommand implements Callable<Integer> {
         boolean appended = append || (outFormat == ShotFormat.DETS && obsOut == null);
         try (OutputFile events = OutputFile.open(out);
                 OutputFile flips = obsOut == null ? null : OutputFile.open(obsOut)) {
-            List<ShotWriter> writers = new ArrayList<>();
-            writers.add(outFormat.writer(
-                    events.stream(), appended ? ShotLayout.eventsAndFlips(model) : ShotLayout.events(model)));
-            if (flips != null) {
-                writers.add(obsOutFormat.writer(flips.stream(), ShotLayout.flips(model)));
-            }
-            sample(model, writers.toArray(new ShotWriter[0]));
+            sample(
+                    model,
+                    outFormat.writer(
+                            events.stream(), appended ? ShotLayout.eventsAndFlips(model) : ShotLayout.events(model)),
+                    flips == null ? null : obsOutFormat.writer(flips.stream(), ShotLayout.flips(model)));
             events.commit();
             if (flips != null) {
                 flips.commit();
@@ -114,7 +109,7 @@ final class SampleCommand implements Callable<Integer> {
                         "--out and --obs_out are both stdout. Name a file for one, or use --append_observables.");
             }
         }
-        OutputFile.requireDistinct(circuit, dem, out, obsOut);
+        OutputFile.requireApart(Arrays.asList(circuit, dem), out, obsOut);
     }
 
     private FaultModel model() throws IOException {
@@ -125,18 +120,18 @@ final class SampleCommand implements Callable<Integer> {
         }
     }
 
-    private void sample(FaultModel model, ShotWriter[] writers) throws IOException {
-        UniformRandomProvider random = Seed.of(chosenSeed()).with("sample").stream();
-        Sampler sampler = Sampler.of(model);
-        Shot shot = new Shot(model);
+    private void sample(FaultModel model, ShotWriter events, @Nullable ShotWriter flips) throws IOException {
+        PackedSampler sampler = new PackedSampler(model, Seed.of(chosenSeed()).with("sample").stream());
         for (long left = shots.longValue(); left > 0; left--) {
-            sampler.sample(random, shot);
-            for (ShotWriter writer : writers) {
-                writer.write(shot.syndrome(), shot.flips());
+            long[] bits = sampler.next();
+            events.write(bits, 0);
+            if (flips != null) {
+                flips.write(bits, model.detectors());
             }
         }
-        for (ShotWriter writer : writers) {
-            writer.finish();
+        events.finish();
+        if (flips != null) {
+            flips.finish();
         }
     }
 

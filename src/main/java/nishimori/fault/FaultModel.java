@@ -89,6 +89,15 @@ public final class FaultModel {
         return symptoms[parts[firstPart[fault] + i]];
     }
 
+    /** The net effect of a fault's parts. */
+    Symptom symptom(int fault) {
+        Symptom net = Symptom.NONE;
+        for (int i = 0; i < partCount(fault); i++) {
+            net = net.xor(part(fault, i));
+        }
+        return net;
+    }
+
     /** The mean number of faults that strike in one shot. */
     public double meanFaults() {
         return meanFaults;

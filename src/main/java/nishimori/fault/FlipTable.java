@@ -3,74 +3,92 @@ package nishimori.fault;
 import java.util.stream.IntStream;
 
 /**
- * What each fault flips, as positions in a set of bits: the detectors, then the observables from a new word, then one
- * spare word.
+ * What each fault flips, as positions in a set of bits: the detectors, the observables right after them, and then
+ * spare words.
  *
- * <p>A row holds the fault's number, its first four positions, and where the rest of them start, if it has more.
- * Shorter faults are padded with the spare word, so that applying one takes a single cache line and no branch.
+ * <p>A row holds four positions and the fault's number, so that applying a fault takes no unforeseeable branch. A
+ * shorter fault is padded with spare words, one for each column, lest each flip wait for the one before. In a longer
+ * fault, the fourth position is negative, and tells where the rest of them start.
  */
 final class FlipTable {
     private static final int INLINE = 4;
-    private static final int WIDTH = INLINE + 2;
+    private static final int WIDTH = INLINE + 1;
     private static final int END = -1;
 
-    private final int detectorWords;
-    private final int observableWords;
+    private final int detectors;
+    private final int words;
     private final int[] rows;
     private final int[] overflow;
 
     FlipTable(FaultModel model, int[] faultOfRow) {
-        detectorWords = (model.detectors() + 63) / 64;
-        observableWords = (model.observables() + 63) / 64;
+        detectors = model.detectors();
+        words = (detectors + model.observables() + 63) / 64;
         rows = new int[Math.multiplyExact(WIDTH, faultOfRow.length)];
-        int spare = 64 * (detectorWords + observableWords);
         IntStream.Builder rest = IntStream.builder();
         int restLength = 0;
         for (int row = 0; row < faultOfRow.length; row++) {
-            Symptom symptom = model.fault(faultOfRow[row]).symptom();
+            Symptom symptom = model.symptom(faultOfRow[row]);
             int size = symptom.detectorCount() + symptom.observableCount();
-            rows[WIDTH * row] = faultOfRow[row];
+            rows[WIDTH * row + INLINE] = faultOfRow[row];
             for (int i = 0; i < INLINE; i++) {
-                rows[WIDTH * row + 1 + i] = i < size ? position(symptom, i) : spare;
+                rows[WIDTH * row + i] = i < size ? position(symptom, i) : 64 * (words + i);
             }
-            rows[WIDTH * row + 1 + INLINE] = size > INLINE ? restLength : END;
-            for (int i = INLINE; size > INLINE && i <= size; i++) {
-                rest.add(i < size ? position(symptom, i) : END);
-                restLength++;
+            if (size > INLINE) {
+                rows[WIDTH * row + INLINE - 1] = ~restLength;
+                for (int i = INLINE - 1; i <= size; i++) {
+                    rest.add(i < size ? position(symptom, i) : END);
+                    restLength++;
+                }
             }
         }
         overflow = rest.build().toArray();
     }
 
-    int detectorWords() {
-        return detectorWords;
+    int detectors() {
+        return detectors;
     }
 
-    int observableWords() {
-        return observableWords;
+    /** The words that hold detectors and observables. Those after them hold nothing of use. */
+    int words() {
+        return words;
     }
 
     long[] newBits() {
-        return new long[detectorWords + observableWords + 1];
+        return new long[words + INLINE];
     }
 
+    /** The model's number of the fault in a row. */
     int fault(int row) {
-        return rows[WIDTH * row];
+        return rows[WIDTH * row + INLINE];
     }
 
-    void apply(int row, long[] bits) {
-        int at = WIDTH * row + 1;
-        for (int i = 0; i < INLINE; i++) {
-            int position = rows[at + i];
-            bits[position >>> 6] ^= 1L << position;
+    /** Applies the faults in the first {@code count} of these rows. */
+    void apply(int[] struck, int count, long[] bits) {
+        for (int i = 0; i < count; i++) {
+            int at = WIDTH * struck[i];
+            flipRow(bits, rows[at], rows[at + 1], rows[at + 2], rows[at + 3]);
         }
-        for (int i = rows[at + INLINE]; i != END && overflow[i] != END; i++) {
-            bits[overflow[i] >>> 6] ^= 1L << overflow[i];
+    }
+
+    private void flipRow(long[] bits, int first, int second, int third, int last) {
+        flip(bits, first);
+        flip(bits, second);
+        flip(bits, third);
+        if (last >= 0) {
+            flip(bits, last);
+        } else {
+            for (int next = ~last; overflow[next] != END; next++) {
+                flip(bits, overflow[next]);
+            }
         }
+    }
+
+    private static void flip(long[] bits, int position) {
+        bits[position >>> 6] ^= 1L << position;
     }
 
     private int position(Symptom symptom, int i) {
-        int detectors = symptom.detectorCount();
-        return i < detectors ? symptom.detector(i) : 64 * detectorWords + symptom.observable(i - detectors);
+        int own = symptom.detectorCount();
+        return i < own ? symptom.detector(i) : detectors + symptom.observable(i - own);
     }
 }

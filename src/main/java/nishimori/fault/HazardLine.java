@@ -21,9 +21,30 @@ final class HazardLine {
     /** Sites above this probability would be landed on repeatedly, and are drawn one by one instead. */
     private static final double FREQUENT = 0.25;
 
-    private record SiteKind(double probability, int outcomes) {}
+    /** Its methods are written out because the generated ones are slow to start, which a short command feels. */
+    private record SiteKind(double probability, int outcomes) {
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof SiteKind that
+                    && Double.compare(probability, that.probability) == 0
+                    && outcomes == that.outcomes;
+        }
 
-    private record SiteRun(SiteKind kind, int firstRow, int sites, double start, double end, double sitesPerLength) {}
+        @Override
+        public int hashCode() {
+            return 31 * Double.hashCode(probability) + outcomes;
+        }
+    }
+
+    private record SiteRun(
+            int index,
+            double probability,
+            int outcomes,
+            int firstRow,
+            int sites,
+            double start,
+            double end,
+            double sitesPerLength) {}
 
     private final SiteRun[] rare;
     private final SiteRun[] frequent;
@@ -33,7 +54,7 @@ final class HazardLine {
     private final double[] cumulative;
 
     /** For each of the equal stretches of the line, the first run that reaches into it. */
-    private final int[] guide;
+    private final SiteRun[] guide;
 
     private final double stretchesPerLength;
 
@@ -53,11 +74,20 @@ final class HazardLine {
             int[] members =
                     sitesByKind.getOrDefault(kind, IntStream.builder()).build().toArray();
             if (kind.probability() > FREQUENT) {
-                offLine.add(new SiteRun(kind, row, members.length, 0, 0, 0));
+                offLine.add(
+                        new SiteRun(offLine.size(), kind.probability(), kind.outcomes(), row, members.length, 0, 0, 0));
             } else if (kind.probability() > 0) {
                 double hazard = -StrictMath.log1p(-kind.probability());
                 double end = position + members.length * hazard;
-                onLine.add(new SiteRun(kind, row, members.length, position, end, 1 / hazard));
+                onLine.add(new SiteRun(
+                        onLine.size(),
+                        kind.probability(),
+                        kind.outcomes(),
+                        row,
+                        members.length,
+                        position,
+                        end,
+                        1 / hazard));
                 position = end;
             }
             row = fillRows(model, members, row);
@@ -65,7 +95,7 @@ final class HazardLine {
         rare = onLine.toArray(new SiteRun[0]);
         frequent = offLine.toArray(new SiteRun[0]);
         length = position;
-        guide = new int[Math.max(2048, 2 * rare.length) + 1];
+        guide = new SiteRun[Math.max(2048, 2 * rare.length) + 1];
         stretchesPerLength = (guide.length - 1) / Math.max(length, 1e-9);
         fillGuide();
     }
@@ -85,20 +115,16 @@ final class HazardLine {
         int count = 0;
         int previous = -1;
         for (double x = exponential.sample(); x < length; x += exponential.sample()) {
-            int index = guide[stretch(x)];
-            while (rare[index].end() <= x) {
-                index++;
+            SiteRun run = guide[stretch(x)];
+            while (run.end() <= x) {
+                run = rare[run.index() + 1];
             }
-            SiteRun run = rare[index];
             int site = Math.min((int) ((x - run.start()) * run.sitesPerLength()), run.sites() - 1);
-            int outcomes = run.kind().outcomes();
+            int outcomes = run.outcomes();
             int row = run.firstRow() + site * outcomes;
             if (row != previous) {
                 previous = row;
-                rows[count++] = outcomes == 1
-                        ? row
-                        : outcome(
-                                row, outcomes, random.nextDouble() * run.kind().probability());
+                rows[count++] = outcomes == 1 ? row : outcome(row, outcomes, random.nextDouble() * run.probability());
             }
         }
         return drawFrequent(random, rows, count);
@@ -107,10 +133,10 @@ final class HazardLine {
     private int drawFrequent(UniformRandomProvider random, int[] rows, int drawn) {
         int count = drawn;
         for (SiteRun run : frequent) {
-            int outcomes = run.kind().outcomes();
+            int outcomes = run.outcomes();
             for (int site = 0; site < run.sites(); site++) {
                 double u = random.nextDouble();
-                if (u < run.kind().probability()) {
+                if (u < run.probability()) {
                     rows[count++] = outcome(run.firstRow() + site * outcomes, outcomes, u);
                 }
             }
@@ -134,7 +160,7 @@ final class HazardLine {
         int filled = 0;
         for (int index = 0; index < rare.length; index++) {
             int reach = stretch(rare[index].end()) + 1;
-            Arrays.fill(guide, filled, reach, index);
+            Arrays.fill(guide, filled, reach, rare[index]);
             filled = reach;
         }
     }

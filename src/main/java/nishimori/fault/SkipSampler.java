@@ -10,6 +10,7 @@ final class SkipSampler implements Sampler {
     private final HazardLine line;
     private final FlipTable table;
     private final int[] struck;
+
     private final long[] bits;
     private final ForwardingStream stream = new ForwardingStream();
     private final ContinuousSampler exponential = ZigguratSampler.Exponential.of(stream);
@@ -33,26 +34,27 @@ final class SkipSampler implements Sampler {
         for (int i = 0; i < count; i++) {
             shot.addFault(table.fault(struck[i]));
         }
-        for (int i = 0; i < count; i++) {
-            table.apply(struck[i], bits);
-        }
+        table.apply(struck, count, bits);
         moveBitsTo(shot);
     }
 
     private void moveBitsTo(Shot shot) {
+        int detectors = table.detectors();
+        // The observables go first, since they may share a word with the last detectors.
+        long ofDetectors = (1L << detectors) - 1;
+        for (int w = detectors / 64; w < table.words(); w++) {
+            for (long word = bits[w] & ~ofDetectors; word != 0; word &= word - 1) {
+                shot.flips().set(64 * w + Long.numberOfTrailingZeros(word) - detectors);
+            }
+            bits[w] &= ofDetectors;
+            ofDetectors = 0;
+        }
         Syndrome syndrome = shot.syndrome();
-        int detectorWords = table.detectorWords();
-        for (int w = 0; w < detectorWords; w++) {
+        for (int w = 0; w < (detectors + 63) / 64; w++) {
             for (long word = bits[w]; word != 0; word &= word - 1) {
                 syndrome.add(64 * w + Long.numberOfTrailingZeros(word));
             }
             bits[w] = 0;
-        }
-        for (int w = 0; w < table.observableWords(); w++) {
-            for (long word = bits[detectorWords + w]; word != 0; word &= word - 1) {
-                shot.flips().set(64 * w + Long.numberOfTrailingZeros(word));
-            }
-            bits[detectorWords + w] = 0;
         }
     }
 }

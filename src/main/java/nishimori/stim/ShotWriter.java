@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.BitSet;
 import nishimori.fault.Syndrome;
@@ -12,6 +15,7 @@ import nishimori.fault.Syndrome;
 public final class ShotWriter {
     private static final int CHUNK = 1 << 16;
     private static final byte[] SHOT = "shot".getBytes(US_ASCII);
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private final ShotFormat format;
     private final OutputStream out;
@@ -38,18 +42,23 @@ public final class ShotWriter {
     /** Writes whichever of the two the layout holds. */
     public void write(Syndrome events, BitSet flips) throws IOException {
         gather(layout.detectors() == 0 ? noEvents : events, flips);
-        switch (format) {
-            case ZERO_ONE -> writeDigits();
-            case B8 -> writePacked();
-            case DETS -> writeLabels();
-            case HITS -> writeHits();
-            case R8 -> writeRuns();
-            case PTB64 -> writeTransposed();
+        writePositions();
+        endShot();
+    }
+
+    /**
+     * Writes a shot from packed bits, such as those of a {@link nishimori.fault.PackedSampler}.
+     *
+     * @param first the position of the first bit that the layout holds
+     */
+    public void write(long[] bits, int first) throws IOException {
+        if (format == ShotFormat.B8) {
+            copyPacked(bits, first);
+        } else {
+            gather(bits, first);
+            writePositions();
         }
-        shots++;
-        if (filled >= CHUNK) {
-            flush();
-        }
+        endShot();
     }
 
     /** Writes a shot of a file that holds observables alone. */
@@ -70,6 +79,54 @@ public final class ShotWriter {
     public void finish() throws IOException {
         flush();
         format.requireWhole(shots);
+    }
+
+    private void writePositions() throws IOException {
+        switch (format) {
+            case ZERO_ONE -> writeDigits();
+            case B8 -> writePacked();
+            case DETS -> writeLabels();
+            case HITS -> writeHits();
+            case R8 -> writeRuns();
+            case PTB64 -> writeTransposed();
+        }
+    }
+
+    private void endShot() throws IOException {
+        shots++;
+        if (filled >= CHUNK) {
+            flush();
+        }
+    }
+
+    // The last word may reach past the shot, with zeros that the next shot overwrites.
+    private void copyPacked(long[] bits, int first) {
+        reserve(width / 8 + 8);
+        for (int w = 0; w < (width + 63) / 64; w++) {
+            WORDS.set(buffer, filled + 8 * w, word(bits, first, w));
+        }
+        filled += (width + 7) / 8;
+    }
+
+    private void gather(long[] bits, int first) {
+        count = 0;
+        for (int w = 0; w < (width + 63) / 64; w++) {
+            for (long word = word(bits, first, w); word != 0; word &= word - 1) {
+                positions[count++] = 64 * w + Long.numberOfTrailingZeros(word);
+            }
+        }
+    }
+
+    /** The w-th word of the shot that starts at the bit {@code first}, with zeros past the shot's end. */
+    private long word(long[] bits, int first, int w) {
+        int at = (first >>> 6) + w;
+        int shift = first & 63;
+        int wanted = width - 64 * w;
+        long word = bits[at] >>> shift;
+        if (shift > 0 && wanted > 64 - shift) {
+            word |= bits[at + 1] << (64 - shift);
+        }
+        return wanted < 64 ? word & ((1L << wanted) - 1) : word;
     }
 
     private void gather(Syndrome events, BitSet flips) {

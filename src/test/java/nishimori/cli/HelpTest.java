@@ -49,4 +49,16 @@ class HelpTest {
         assertEquals("nishimori " + Product.version(), output("--version").strip());
         assertTrue(Files.readAllLines(Path.of("CITATION.cff")).contains("version: " + Product.version()));
     }
+
+    @Test
+    void aCommandThatIsLoadedAloneHasTheSameHelp() {
+        Main.commandLine()
+                .getSubcommands()
+                .forEach((name, command) -> assertEquals(
+                        command.getUsageMessage(),
+                        Main.commandLine(Main.neededFor(name))
+                                .getSubcommands()
+                                .get(name)
+                                .getUsageMessage()));
+    }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.concurrent.TimeUnit;
 import nishimori.fault.FaultModel;
+import nishimori.fault.PackedSampler;
 import nishimori.fault.Sampler;
 import nishimori.fault.Shot;
 import nishimori.model.Models;
@@ -37,6 +38,7 @@ public class SamplingBenchmark {
 
     private final UniformRandomProvider random = Seed.of(1).stream();
     private Sampler sampler;
+    private PackedSampler packed;
     private Shot shot;
     private ShotWriter writer;
 
@@ -44,8 +46,15 @@ public class SamplingBenchmark {
     public void prepare() {
         FaultModel model = Models.builtIn("rotated-circuit").faults(distance, distance, p);
         sampler = Sampler.of(model);
+        packed = new PackedSampler(model, random);
         shot = new Shot(model);
         writer = ShotFormat.B8.writer(OutputStream.nullOutputStream(), ShotLayout.eventsAndFlips(model));
+    }
+
+    /** As the command {@code sample} does it. */
+    @Benchmark
+    public void packedShot() throws IOException {
+        writer.write(packed.next(), 0);
     }
 
     @Benchmark
