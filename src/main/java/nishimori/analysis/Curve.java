@@ -34,6 +34,11 @@ public record Curve(int size, List<Point> points) {
             return new Point(x, hits / trials, Math.sqrt(padded * (1 - padded) / trials), trials);
         }
 
+        /** A probability that is known exactly. A fit needs weights, so it counts as the share of a billion trials. */
+        public static Point exact(double x, double probability) {
+            return counted(x, probability * 1e9, 1_000_000_000);
+        }
+
         Point resampled(Draws draws) {
             return trials > 0
                     ? counted(x, (double) draws.binomial(trials, y), trials)

@@ -2,6 +2,7 @@ package nishimori.analysis;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import nishimori.random.Seed;
 import nishimori.stats.Draws;
@@ -29,7 +30,7 @@ record DataCollapse(Interval threshold, double nu, double cost) {
     private static final double MAX_NU = 5;
 
     /** The collapse near a fit; empty if its window lacks two curves, or the least variance lies at an edge. */
-    static Optional<DataCollapse> of(List<Curve> curves, ScalingFit fit, Seed seed) {
+    static Optional<DataCollapse> of(List<Curve> curves, IntToDoubleFunction length, ScalingFit fit, Seed seed) {
         double centre = fit.threshold().value();
         double reach = reach(curves.get(curves.size() - 1), centre);
         List<Curve> window = curves.stream()
@@ -39,7 +40,7 @@ record DataCollapse(Interval threshold, double nu, double cost) {
         if (window.size() < 2) {
             return Optional.empty();
         }
-        PointValuePair best = minimise(window, fit);
+        PointValuePair best = minimise(window, length, fit);
         double threshold = best.getPoint()[0];
         double nu = best.getPoint()[1];
         double margin = (fit.to() - fit.from()) / 100;
@@ -53,7 +54,7 @@ record DataCollapse(Interval threshold, double nu, double cost) {
         double[] resampled = Stream.generate(
                         () -> window.stream().map(c -> c.resampled(draws)).toList())
                 .limit(RESAMPLES)
-                .mapToDouble(resample -> minimise(resample, fit).getPoint()[0])
+                .mapToDouble(resample -> minimise(resample, length, fit).getPoint()[0])
                 .toArray();
         return Optional.of(new DataCollapse(Interval.percentiles(resampled).around(threshold), nu, best.getValue()));
     }
@@ -67,7 +68,7 @@ record DataCollapse(Interval threshold, double nu, double cost) {
                 .reduce(centre / 5, Math::max);
     }
 
-    private static PointValuePair minimise(List<Curve> curves, ScalingFit fit) {
+    private static PointValuePair minimise(List<Curve> curves, IntToDoubleFunction length, ScalingFit fit) {
         double nu = Math.max(2 * MIN_NU, Math.min(MAX_NU / 2, fit.nu().value()));
         return new SimplexOptimizer(new SimpleValueChecker(1e-5, 0, 200))
                 .optimize(
@@ -76,19 +77,20 @@ record DataCollapse(Interval threshold, double nu, double cost) {
                         new ObjectiveFunction(
                                 at -> at[0] < fit.from() || at[0] > fit.to() || at[1] < MIN_NU || at[1] > MAX_NU
                                         ? Double.MAX_VALUE
-                                        : cost(curves, at[0], at[1])),
+                                        : cost(curves, length, at[0], at[1])),
                         new InitialGuess(new double[] {fit.threshold().value(), nu}),
                         new NelderMeadSimplex(new double[] {(fit.to() - fit.from()) / 20, 0.2}));
     }
 
     /** The bins span the smallest size's curve, which is the narrowest once scaled. */
-    static double cost(List<Curve> curves, double threshold, double nu) {
+    static double cost(List<Curve> curves, IntToDoubleFunction length, double threshold, double nu) {
         Curve smallest = curves.get(0);
         double[] sum = new double[BINS];
         double[] squares = new double[BINS];
         int[] count = new int[BINS];
         for (Curve curve : curves) {
-            double shrink = StrictMath.pow((double) smallest.size() / curve.size(), 1 / nu);
+            double shrink =
+                    StrictMath.pow(length.applyAsDouble(smallest.size()) / length.applyAsDouble(curve.size()), 1 / nu);
             for (int bin = 0; bin < BINS; bin++) {
                 double centre = smallest.first() + (bin + 0.5) / BINS * (smallest.last() - smallest.first());
                 double x = threshold + (centre - threshold) * shrink;

@@ -4,53 +4,130 @@ import nishimori.stats.Estimate;
 import nishimori.stats.Interval;
 
 /**
- * How far a crossing may still move beyond the sizes that were run.
+ * What the sizes that were run say about the crossing at infinite size. {@link ScalingForm} defines the pace.
  *
- * <p>A drift is measured about five times less precisely than the crossing itself. To drop it when it is not significant
- * would claim that there is none, and to take its whole error would allow drifts that no code shows. So the measurement
- * is weighed against a prior with heavy tails (Student's, with three degrees of freedom), which a clear drift overrules.
+ * <p>Small codes cross whether or not there is a threshold. Without one, the crossing keeps falling at a steady pace. So
+ * a threshold is claimed only where the data rule out such a fall.
+ *
+ * <p>A drift is measured about ten times less precisely than the crossing itself. To drop it when it is not significant
+ * would claim that there is none, and a prior on its strength fails for every code that drifts more. So the interval
+ * reaches as far as the measured drift and its whole error could carry the crossing.
+ *
+ * <p>The calibration suite among the tests measures the coverage that these constants give. Run it after any change.
  */
 final class FiniteSizeDrift {
-    /** The relative doubt in an extrapolation that assumes corrections of order 1/L. */
-    private static final double EXPONENT_DOUBT = 0.5;
+    /** The pace of a crossing that falls as 1/√L, at ν = 3/2. The Bacon-Shor code's falls twice as fast. */
+    private static final double ENDLESS_PACE = -0.75;
 
-    private static final int STEPS = 1500;
-    private static final double REACH = 8;
+    /** The standard errors by which that pace must be ruled out. */
+    private static final double EVIDENCE = 3;
 
-    private FiniteSizeDrift() {}
+    /**
+     * The range of paces that are taken for a drift towards a threshold. Toric codes of sizes 4 to 12 with faulty
+     * measurements, the fastest that we know, have −1/4.
+     */
+    private static final double FASTEST_FALL = -1.0 / 3;
 
-    /** The posterior median and 95% interval of the drift, for a prior of the given scale. */
-    static Interval plausible(Estimate measured, double scale) {
-        double[] drifts = new double[STEPS];
-        double[] logWeights = new double[STEPS];
-        double heaviest = Double.NEGATIVE_INFINITY;
-        for (int i = 0; i < STEPS; i++) {
-            // Steps that are even in asinh resolve both the prior's core and a drift far out in its tail.
-            double t = StrictMath.sinh(REACH * (2 * (i + 0.5) / STEPS - 1));
-            drifts[i] = scale * t;
-            double miss = (drifts[i] - measured.value()) / Math.max(measured.error(), scale / STEPS);
-            logWeights[i] = StrictMath.log1p(t * t) / 2 - 2 * StrictMath.log1p(t * t / 3) - miss * miss / 2;
-            heaviest = Math.max(heaviest, logWeights[i]);
-        }
-        double[] cumulative = new double[STEPS];
-        double total = 0;
-        for (int i = 0; i < STEPS; i++) {
-            total += StrictMath.exp(logWeights[i] - heaviest);
-            cumulative[i] = total;
-        }
-        double median = drifts[quantile(cumulative, 0.5)];
-        double doubt = EXPONENT_DOUBT * median;
-        return new Interval(
-                median,
-                median - StrictMath.hypot(doubt, median - drifts[quantile(cumulative, 0.025)]),
-                median + StrictMath.hypot(doubt, drifts[quantile(cumulative, 0.975)] - median));
+    private static final double FASTEST_RISE = 0.5;
+
+    /** The lower end of the pace's 95% interval must lie above this. */
+    private static final double FASTEST_POSSIBLE_FALL = -0.45;
+
+    /** Where there are other signs of no threshold, this pace must be ruled out. It is that of small Bacon-Shor memories. */
+    private static final double SUSPECT_PACE = -0.3;
+
+    /** No known transition has a larger 1/ν. A fit that finds one has made a large drift look like a slow pace. */
+    private static final double HIGHEST_EXPONENT = 1.5;
+
+    /** Times x_c/L², the least allowance. A crossing can turn back beyond the sizes run, as the colour code's does. */
+    private static final double LEAST_ALLOWANCE = 3;
+
+    enum Verdict {
+        /** The crossing comes to rest at a threshold. */
+        SETTLES,
+        /** It clearly moves, too fast to say where it ends. */
+        DRIFTS,
+        /** The data are too few to tell. */
+        UNRESOLVED
     }
 
-    private static int quantile(double[] cumulative, double share) {
-        int index = 0;
-        while (cumulative[index] < share * cumulative[STEPS - 1]) {
-            index++;
+    private final ScalingFit fit;
+    private final DriftAssumptions assumptions;
+    private final Verdict verdict;
+
+    /** The curves are {@code suspect} if something besides this fit hints that they have no threshold. */
+    FiniteSizeDrift(ScalingForm.Solution solution, DriftAssumptions assumptions, boolean suspect) {
+        this.assumptions = assumptions;
+        fit = solution.fit();
+        double unit = assumptions.noisePower() * Math.max(1, 1 / fit.nu().value() / HIGHEST_EXPONENT);
+        verdict = solution.pace()
+                .map(pace -> judge(solution, pace, unit, suspect ? SUSPECT_PACE : ENDLESS_PACE))
+                .orElse(Verdict.UNRESOLVED);
+    }
+
+    private static Verdict judge(ScalingForm.Solution solution, Estimate measured, double unit, double endless) {
+        Interval pace = Interval.normal(unit * measured.value(), unit * measured.error());
+        if (pace.value() < Math.max(FASTEST_FALL, endless) || pace.value() > FASTEST_RISE) {
+            return pace.contains(0) ? Verdict.UNRESOLVED : Verdict.DRIFTS;
         }
-        return index;
+        return pace.low() > FASTEST_POSSIBLE_FALL && solution.paceExceeds(endless / unit) > EVIDENCE
+                ? Verdict.SETTLES
+                : Verdict.UNRESOLVED;
+    }
+
+    Verdict verdict() {
+        return verdict;
+    }
+
+    ScalingFit fit() {
+        return fit;
+    }
+
+    /** Whether the crossing falls, and may do so without end. */
+    boolean falls() {
+        return verdict != Verdict.SETTLES && fit.drift().value() <= 0;
+    }
+
+    /** Whether nothing is to be gained by leaving out the smallest size. */
+    boolean isFinal() {
+        return verdict == Verdict.SETTLES && fit.corrected().acceptable() && !fit.drifts();
+    }
+
+    /** Larger sizes have the last word, if they have a clear one. Of two sound fits that settle, the sharper counts. */
+    boolean supersedes(FiniteSizeDrift withSmaller) {
+        if (verdict == Verdict.UNRESOLVED) {
+            return false;
+        }
+        if (verdict == Verdict.SETTLES && withSmaller.falls()) {
+            return fit.corrected().acceptable()
+                    || fit.corrected().scatter() < withSmaller.fit.corrected().scatter();
+        }
+        return verdict == Verdict.DRIFTS
+                || withSmaller.verdict != Verdict.SETTLES
+                || !withSmaller.fit.corrected().acceptable()
+                || reach() < withSmaller.reach();
+    }
+
+    /** The most by which the crossing may still move, up or down. */
+    private double reach() {
+        return Math.abs(fit.drift().value()) + Estimate.Z95 * fit.drift().error();
+    }
+
+    /**
+     * The interval of the threshold at infinite size. It holds the crossing itself, for a drift that dies away at once,
+     * and the limit of the slowest drift, each with its error.
+     *
+     * @param crossing that of the largest sizes that agree with each other
+     * @param length the geometric mean of the lengths of the sizes in the fit
+     */
+    Interval limit(Estimate crossing, double length) {
+        double allowance = assumptions.strength() * LEAST_ALLOWANCE / (assumptions.noisePower() * length * length);
+        double near = allowance * crossing.value() + Estimate.Z95 * crossing.error();
+        Interval slowest = Interval.normal(
+                fit.threshold().value() + fit.drift().value(),
+                StrictMath.hypot(fit.drift().error(), crossing.error()));
+        Interval both =
+                new Interval(crossing.value(), crossing.value() - near, crossing.value() + near).spanning(slowest);
+        return new Interval(both.value(), Math.max(0, both.low()), both.high());
     }
 }

@@ -4,13 +4,21 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import nishimori.analysis.Curve.Trend;
 import nishimori.random.Seed;
 import nishimori.stats.Estimate;
 import nishimori.stats.Interval;
 
-/** The threshold of a family of curves, one for each size, by every estimator. */
+/**
+ * The threshold of a family of curves, one for each size, by every estimator.
+ *
+ * <p>The default estimate takes three steps, and each can refuse. Two sizes must clearly cross ({@link SizePair}). A
+ * scaling fit then places the crossing and measures its drift ({@link ScalingForm}). Last, that drift must rule out a
+ * crossing that falls to zero, and it sets the width of the interval ({@link FiniteSizeDrift}).
+ */
 public final class ThresholdAnalysis {
     /** The default estimator: the scaling fit, with an interval that allows for finite-size drift. */
     public static final String SCALING = "scaling";
@@ -19,8 +27,21 @@ public final class ThresholdAnalysis {
     private static final String CROSSING = "crossing";
     private static final String COLLAPSE = "collapse";
 
-    /** A crossing that is heading further than this share of its value away is no estimate of anything. */
-    private static final double MAX_DRIFT = 1.0 / 3;
+    private static final String TOO_FEW_SIZES = "too few sizes";
+    private static final String DRIFTS = "drifts with size";
+    private static final String UNRESOLVED = "drift unresolved";
+
+    /** Small sizes are left out only while the rest steepen enough: the largest must be this many times the smallest. */
+    private static final double LEAST_SPAN = 1.7;
+
+    /** Known transitions have ν of 1 to 1.5 in a length, or 2 in a chain, and twice that in a number of qubits. */
+    private static final double HIGHEST_NU = 2.2;
+
+    /**
+     * At a threshold the failure rate is the same at every size, and of order one: 5% to 50% in known codes. Without a
+     * threshold, the rate at the crossing dwindles. So a crossing below this rate needs more evidence.
+     */
+    private static final double LOWEST_RATE = 0.03;
 
     /** Where two sizes cross, and the index of the smaller. */
     private record ClearCrossing(int smallest, double crossing) {}
@@ -30,18 +51,26 @@ public final class ThresholdAnalysis {
     private final List<Curve> curves;
     private final Trend trend;
     private final Seed seed;
+    private final DriftAssumptions assumptions;
+    private final IntToDoubleFunction length;
     private final Optional<ScalingFit> fit;
     private final Threshold estimate;
     private Optional<Crossings> crossings = Optional.empty();
 
     /** Analyses curves of distinct sizes. The names label the rows, and the seed drives the bootstraps. */
     public ThresholdAnalysis(String model, String method, List<Curve> curves, Trend trend, Seed seed) {
-        this(model, method, curves, trend, seed, 1);
+        this(model, method, curves, trend, seed, DriftAssumptions.USUAL);
     }
 
     /** The same, for a quantity whose crossings are known to drift {@code driftStrength} times as far as is usual. */
     public ThresholdAnalysis(
             String model, String method, List<Curve> curves, Trend trend, Seed seed, double driftStrength) {
+        this(model, method, curves, trend, seed, DriftAssumptions.USUAL.withStrength(driftStrength));
+    }
+
+    /** The same, with all that is known of the sizes and the noise. */
+    public ThresholdAnalysis(
+            String model, String method, List<Curve> curves, Trend trend, Seed seed, DriftAssumptions assumptions) {
         this.model = model;
         this.method = method;
         this.curves = curves.stream()
@@ -50,13 +79,15 @@ public final class ThresholdAnalysis {
                 .toList();
         this.trend = trend;
         this.seed = seed.with(model).with(method);
+        this.assumptions = assumptions;
         if (curves.stream().map(Curve::size).distinct().count() < curves.size()) {
             throw new IllegalArgumentException("Two curves have the same size. Pool them.");
         }
+        length = assumptions.sizeKind().lengths(sizes());
         Optional<ClearCrossing> evidence = evidence();
-        fit = evidence.flatMap(
-                found -> ScalingFit.near(found.crossing(), this.curves.subList(found.smallest(), this.curves.size())));
-        estimate = fit.map(all -> allowingForDrift(all, driftStrength))
+        Optional<FiniteSizeDrift> drift = evidence.flatMap(this::drift);
+        fit = drift.map(FiniteSizeDrift::fit);
+        estimate = drift.map(this::judged)
                 .orElseGet(() -> evidence.map(this::unfitted).orElseGet(this::refusal));
     }
 
@@ -65,9 +96,51 @@ public final class ThresholdAnalysis {
         return estimate;
     }
 
-    /** The scaling fit to all sizes from the smallest that clearly crosses a larger one, if there is one. */
+    /** The scaling fit to the sizes that the estimate rests on. Curves that cross can have one, and yet no threshold. */
     public Optional<ScalingFit> fit() {
         return fit;
+    }
+
+    /** The length L that one of the sizes stands for in the fit. */
+    public double length(int size) {
+        return length.applyAsDouble(size);
+    }
+
+    /** Whether the sizes were not declared, and either they or the fitted ν suggest that they count qubits. */
+    public boolean sizesLookLikeQubits() {
+        return assumptions.sizeKind() == SizeKind.UNSTATED
+                && (SizeKind.areQubitCounts(sizes())
+                        || fit.filter(ThresholdAnalysis::steepensSlowly).isPresent());
+    }
+
+    /** The fit's errors are symmetric in 1/ν, and not in ν. */
+    private static boolean steepensSlowly(ScalingFit found) {
+        double exponent = 1 / found.nu().value();
+        return exponent + Estimate.Z95 * found.nu().error() * exponent * exponent < 1 / HIGHEST_NU;
+    }
+
+    /** What could give a threshold, where there is none. */
+    public Remedy remedy() {
+        if (estimate.ok()) {
+            return Remedy.NONE;
+        }
+        if (fit.isEmpty()) {
+            return curves.size() < 2 ? Remedy.LARGER_SIZES : against(partner()).remedy();
+        }
+        return estimate.status().equals(UNRESOLVED) ? Remedy.MORE_DATA : Remedy.LARGER_SIZES;
+    }
+
+    /**
+     * Where the curves cross, even if that is no threshold, or else the end of the window beyond which they would. It
+     * serves to compare quantities, and is empty where the sizes do not differ.
+     */
+    public OptionalDouble roughCrossing() {
+        if (fit.isPresent()) {
+            return OptionalDouble.of(
+                    estimate.ok() ? estimate.value() : fit.get().threshold().value());
+        }
+        double crossing = curves.size() < 2 ? Double.NaN : against(partner()).roughCrossing();
+        return Double.isNaN(crossing) ? OptionalDouble.empty() : OptionalDouble.of(crossing);
     }
 
     public Crossings crossings() {
@@ -87,12 +160,11 @@ public final class ThresholdAnalysis {
                     none(COLLAPSE, estimate.status()));
         }
         ScalingFit found = fit.orElseThrow();
-        Threshold bare = row(FIT, found.interval()).withNu(found.nu().value()).withNote(describe(found));
-        Threshold median = row(CROSSING, crossings().median())
+        Threshold bare = row(FIT, found.interval(), found.nu().value()).withNote(describe(found));
+        Threshold median = row(CROSSING, crossings().median(), Double.NaN)
                 .withNote(crossings().valid() + " of " + Crossings.RESAMPLES + " resamples are valid.");
-        Threshold collapse = DataCollapse.of(curves, found, seed)
-                .map(best -> row(COLLAPSE, best.threshold())
-                        .withNu(best.nu())
+        Threshold collapse = DataCollapse.of(curves, length, found, seed)
+                .map(best -> row(COLLAPSE, best.threshold(), best.nu())
                         .withNote(text("The variance within bins is %.2g.", best.cost())))
                 .orElseGet(() -> none(COLLAPSE, "at the edge"));
         return List.of(estimate, bare, median, collapse);
@@ -105,7 +177,7 @@ public final class ThresholdAnalysis {
     private Optional<ClearCrossing> evidence() {
         for (int large = curves.size() - 1; large > 0; large--) {
             for (int small = 0; small < large; small++) {
-                SizePair pair = effect(small, large);
+                SizePair pair = pair(small, large);
                 if (pair.status().equals(Threshold.OK)) {
                     ClearCrossing found = new ClearCrossing(small, pair.crossing());
                     return isVetoed(found, large) ? Optional.empty() : Optional.of(found);
@@ -118,15 +190,135 @@ public final class ThresholdAnalysis {
     private boolean isVetoed(ClearCrossing found, int large) {
         return against(curves.size() - 2).contradicts(found.crossing())
                 || IntStream.range(large + 1, curves.size())
-                        .anyMatch(larger -> effect(found.smallest(), larger).disputes(found.crossing()));
+                        .anyMatch(larger -> pair(found.smallest(), larger).disputes(found.crossing()));
     }
 
-    private SizePair against(int index) {
-        return effect(index, curves.size() - 1);
+    /** Leaves out the smallest sizes, one by one, until the rest fit the form and show no drift. */
+    private Optional<FiniteSizeDrift> drift(ClearCrossing found) {
+        Optional<FiniteSizeDrift> best = Optional.empty();
+        double guess = found.crossing();
+        int smallest = Math.max(0, Math.min(found.smallest(), curves.size() - 3));
+        do {
+            // Each size that is left out gives noise another chance to hide a fall.
+            boolean retry = smallest > 0 && best.map(FiniteSizeDrift::falls).orElse(true);
+            Optional<FiniteSizeDrift> next = ScalingForm.near(guess, curves.subList(smallest, curves.size()), length)
+                    .map(solution -> new FiniteSizeDrift(solution, assumptions, retry || crossesLow(solution.fit())));
+            if (next.isPresent()) {
+                best = best.isEmpty() || next.get().supersedes(best.get()) ? next : best;
+                if (next.get().isFinal()) {
+                    break;
+                }
+                guess = next.get().fit().threshold().value();
+            }
+            smallest++;
+        } while (curves.size() - smallest >= 3
+                && length(largest().size())
+                        >= LEAST_SPAN * length(curves.get(smallest).size()));
+        return best;
     }
 
-    private SizePair effect(int small, int large) {
-        return new SizePair(curves.get(small), curves.get(large), trend);
+    private boolean crossesLow(ScalingFit found) {
+        double crossing = found.threshold().value();
+        return trend == Trend.RISING
+                && curves.stream()
+                        .filter(curve -> found.sizes().contains(curve.size()) && curve.covers(crossing))
+                        .filter(curve -> curve.points().get(0).trials() > 0)
+                        .anyMatch(curve -> curve.at(crossing).y() < LOWEST_RATE);
+    }
+
+    private Threshold judged(FiniteSizeDrift drift) {
+        ScalingFit all = drift.fit();
+        String crossing = text(
+                "Sizes %s cross at %.4g (%.4g to %.4g).",
+                all.sizes(),
+                all.threshold().value(),
+                all.interval().low(),
+                all.interval().high());
+        if (all.sizes().size() < 3 && curves.size() >= 3) {
+            return none(SCALING, UNRESOLVED)
+                    .withNote(crossing)
+                    .withNote("No third size has two points with failures near that crossing, and only a third can show"
+                            + " whether it stays. Add points and data there.");
+        }
+        if (all.sizes().size() < 3) {
+            return none(SCALING, TOO_FEW_SIZES)
+                    .withNote(crossing)
+                    .withNote("Two sizes of a code without a threshold cross too, and only a third can show whether the"
+                            + " crossing stays. Add a larger size, with points on both sides of the crossing.");
+        }
+        return switch (drift.verdict()) {
+            case SETTLES -> settled(drift);
+            case DRIFTS ->
+                none(SCALING, DRIFTS)
+                        .withNote(crossing)
+                        .withNote(
+                                all.drift().value() < 0
+                                        ? "But the crossing falls so fast with size that it may fall to zero, as in a"
+                                                + " code without a threshold. Add larger sizes, and weaker noise."
+                                        : "But the crossing rises too fast with size to mark a threshold. Add larger"
+                                                + " sizes, and stronger noise.")
+                        .withNote(mixedParity());
+            case UNRESOLVED ->
+                none(SCALING, UNRESOLVED)
+                        .withNote(crossing)
+                        .withNote("But the data cannot rule out that the crossing falls to zero with size, as in a code"
+                                + " without a threshold. Add points and data near it, or a wider range of sizes.");
+        };
+    }
+
+    private String mixedParity() {
+        return sizes().stream().map(size -> size % 2).distinct().count() > 1 && !sizesLookLikeQubits()
+                ? "Odd and even sizes often cross at different places, so keep to one kind."
+                : "";
+    }
+
+    /** The value comes from the sizes that agree, and the interval reaches on to the limit of infinite size. */
+    private Threshold settled(FiniteSizeDrift drift) {
+        ScalingFit all = drift.fit();
+        ScalingFit steady = withoutDrift(all);
+        Interval limit = drift.limit(steady.threshold(), cautiousLength(all.sizes()));
+        if (against(curves.size() - 2).hurtsBelow(limit.low())) {
+            return none(SCALING, SizePair.NO_CROSSING)
+                    .withNote(text(
+                            "The curves cross near %.3g, but at weaker noise size %d is worse than size %d, which is no"
+                                    + " threshold. Look for a floor of errors that grows with size.",
+                            limit.value(),
+                            largest().size(),
+                            curves.get(curves.size() - 2).size()));
+        }
+        return row(SCALING, limit, steady.nu().value())
+                .withNote(describe(steady))
+                .withNote(text(
+                        all.drifts()
+                                ? "The crossing drifts with size, and may move by another %+.2g ± %.2g."
+                                : "No drift with size is resolved (%+.2g ± %.2g); the interval allows for one.",
+                        all.threshold().value() + all.drift().value() - limit.value(),
+                        Estimate.Z95 * all.drift().error()));
+    }
+
+    private ScalingFit withoutDrift(ScalingFit all) {
+        ScalingFit steady = all;
+        while (steady.drifts()) {
+            int smallest = steady.sizes().get(0);
+            Optional<ScalingForm.Solution> larger = ScalingForm.near(
+                    steady.threshold().value(),
+                    curves.stream().filter(curve -> curve.size() > smallest).toList(),
+                    length);
+            if (larger.isEmpty()) {
+                break;
+            }
+            steady = larger.get().fit();
+        }
+        return steady;
+    }
+
+    /** The geometric mean of the lengths, with sizes that look like qubit counts read as such. */
+    private double cautiousLength(List<Integer> fitted) {
+        IntToDoubleFunction cautious = sizesLookLikeQubits() ? SizeKind.QUBITS.lengths(sizes()) : length;
+        return StrictMath.exp(fitted.stream()
+                .mapToDouble(size -> StrictMath.log(cautious.applyAsDouble(size)))
+                .average()
+                .orElseThrow());
     }
 
     private Threshold unfitted(ClearCrossing found) {
@@ -138,66 +330,63 @@ public final class ThresholdAnalysis {
 
     private Threshold refusal() {
         if (curves.size() < 2) {
-            return none(SCALING, "too few sizes").withNote("A threshold needs at least two sizes.");
+            return none(SCALING, TOO_FEW_SIZES).withNote("A threshold needs at least three sizes.");
         }
-        int partner = against(curves.size() - 2).rulesOutCrossing() ? curves.size() - 2 : 0;
-        return none(SCALING, against(partner).status())
-                .withNote(text(
-                        "Sizes %d and %d:",
-                        curves.get(partner).size(),
-                        curves.get(curves.size() - 1).size()))
-                .withNote(against(partner).advice());
+        SizePair pair = against(partner());
+        String sizes =
+                text("Sizes %d and %d:", curves.get(partner()).size(), largest().size());
+        return none(SCALING, pair.status()).withNote(sizes).withNote(pair.advice());
     }
 
-    /** The value comes from the sizes that agree, and the interval reaches on to the limit of infinite size. */
-    private Threshold allowingForDrift(ScalingFit all, double strength) {
-        ScalingFit steady = all;
-        while (steady.drifts()) {
-            int smallest = steady.sizes().get(0);
-            Optional<ScalingFit> larger = ScalingFit.near(
-                    steady.threshold().value(),
-                    curves.stream().filter(curve -> curve.size() > smallest).toList());
-            if (larger.isEmpty()) {
-                break;
-            }
-            steady = larger.get();
+    /** The size whose comparison with the largest explains why there is no crossing. */
+    private int partner() {
+        int second = curves.size() - 2;
+        if (against(second).rulesOutCrossing() && against(second).remedy() != Remedy.MORE_DATA) {
+            return second;
         }
-        double value = steady.threshold().value();
-        Interval limit = all.limit(strength);
-        if (Math.abs(limit.value() - value) > MAX_DRIFT * Math.abs(value)) {
-            return none(SCALING, "drifts with size")
-                    .withNote("The crossing moves too fast with size to mark a threshold. Add larger sizes.");
-        }
-        Threshold row = row(SCALING, steady.interval().spanning(limit))
-                .withNu(steady.nu().value())
-                .withNote(describe(steady));
-        return all.drifts()
-                ? row.withNote(text("The crossing drifts with size, towards about %.4g.", limit.value()))
-                : row.withNote(text(
-                        "No drift with size is resolved%s; the interval allows for one of usual strength.",
-                        Double.isFinite(all.drift().error())
-                                ? text(
-                                        " (%+.2g ± %.2g)",
-                                        all.drift().value(),
-                                        Estimate.Z95 * all.drift().error())
-                                : ""));
+        // A pair that crosses has been vetoed, and the explanation lies with a larger one.
+        return IntStream.range(0, second)
+                .filter(small -> !against(small).status().equals(Threshold.OK))
+                .findFirst()
+                .orElse(second);
     }
 
-    private static String describe(ScalingFit fit) {
+    private Curve largest() {
+        return curves.get(curves.size() - 1);
+    }
+
+    private List<Integer> sizes() {
+        return curves.stream().map(Curve::size).toList();
+    }
+
+    private SizePair against(int index) {
+        return pair(index, curves.size() - 1);
+    }
+
+    private SizePair pair(int small, int large) {
+        return new SizePair(curves.get(small), curves.get(large), trend);
+    }
+
+    private String describe(ScalingFit found) {
+        String nu = assumptions.sizeKind() == SizeKind.LABEL
+                ? ""
+                : text(
+                        "ν = %.2f ± %.2f, ",
+                        found.nu().value(), Estimate.Z95 * found.nu().error());
         return text(
-                "Sizes %s from %.4g to %.4g: ν = %.2f ± %.2f, χ² = %.1f for %d degrees of freedom.%s",
-                fit.sizes(),
-                fit.from(),
-                fit.to(),
-                fit.nu().value(),
-                Estimate.Z95 * fit.nu().error(),
-                fit.misfit().chiSquared(),
-                fit.misfit().freedom(),
-                fit.misfit().acceptable() ? "" : " The fit is poor, and its errors are enlarged to match.");
+                "Sizes %s from %.4g to %.4g: %sχ² = %.1f for %d degrees of freedom.%s",
+                found.sizes(),
+                found.from(),
+                found.to(),
+                nu,
+                found.misfit().chiSquared(),
+                found.misfit().freedom(),
+                found.misfit().acceptable() ? "" : " The fit is poor, and its errors are enlarged to match.");
     }
 
-    private Threshold row(String estimator, Interval interval) {
-        return Threshold.of(model, method, estimator, interval.value(), interval.low(), interval.high());
+    private Threshold row(String estimator, Interval interval, double nu) {
+        return Threshold.of(model, method, estimator, interval.value(), interval.low(), interval.high())
+                .withNu(assumptions.sizeKind() == SizeKind.LABEL ? Double.NaN : nu);
     }
 
     private Threshold none(String estimator, String status) {
@@ -205,7 +394,7 @@ public final class ThresholdAnalysis {
     }
 
     @SuppressWarnings("AnnotateFormatMethod")
-    private static String text(String format, Object... values) {
+    static String text(String format, Object... values) {
         return String.format(Locale.ROOT, format, values);
     }
 }

@@ -1,6 +1,6 @@
 /**
  * Turns counts and curves into thresholds and comparisons.
  *
- * <p>May use the engines and everything below them. Writes no files and prints nothing.
+ * <p>Read {@link nishimori.analysis.ThresholdAnalysis} first. May use the engines and everything below them. Writes no files and prints nothing.
  */
 package nishimori.analysis;

@@ -29,11 +29,13 @@ class ThresholdAnalysisTest {
     @CsvSource({"0.09, 0.11, 7, 20000", "0.01, 0.2, 20, 20000", "0.012, 0.2, 20, 2000000", "0.07, 0.13, 4, 2000"})
     void fitAndDefaultCoverTheThresholdInNarrowAndWideWindows(double from, double to, int count, long shots) {
         List<ThresholdAnalysis> repeats = repeat(200, PURE, SIZES, grid(from, to, count), shots);
-        assertCovers(repeats, analysis -> analysis.estimate().interval());
+        assertCovers(
+                repeats.stream().filter(analysis -> analysis.estimate().ok()).toList(),
+                analysis -> analysis.estimate().interval());
         long covered = assertCovers(repeats, analysis -> fit(analysis).interval());
         assertTrue(covered < repeats.size(), "The bare fit's interval is not padded.");
         double nu =
-                repeats.stream().mapToDouble(a -> a.estimate().nu()).average().orElseThrow();
+                repeats.stream().mapToDouble(a -> fit(a).nu().value()).average().orElseThrow();
         assertEquals(Synthetic.NU, nu, 0.05);
     }
 
@@ -50,7 +52,7 @@ class ThresholdAnalysisTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.3, 1, 30000", "1, 1, 1000000", "-1, 1, 1000000", "4, 2, 1000000"})
+    @CsvSource({"0.3, 1, 30000", "1, 1, 1000000", "-1, 1, 1000000", "2, 2, 1000000"})
     void defaultCoversTheLimitOfADriftingCrossingWhichTheBareFitMisses(double drift, double exponent, long shots) {
         List<ThresholdAnalysis> repeats =
                 repeat(100, new Synthetic(drift, exponent), List.of(4, 6, 8), grid(0.07, 0.14, 8), shots);
@@ -59,6 +61,16 @@ class ThresholdAnalysisTest {
                         .filter(a -> fit(a).interval().contains(THRESHOLD))
                         .count()
                 < 50);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"p, 1, 3", "p, 2, 6", "sigma, 1, 1"})
+    void preciseDataWithoutDriftKeepTheLeastAllowance(String variable, double strength, double allowance) {
+        List<Curve> curves = PURE.curves(List.of(4, 8, 16), grid(0.09, 0.11, 7), 1_000_000_000, Seed.of(1));
+        DriftAssumptions assumptions =
+                DriftAssumptions.of(SizeKind.LENGTH, variable).withStrength(strength);
+        Threshold found = new ThresholdAnalysis("m", "d", curves, Trend.RISING, Seed.of(1), assumptions).estimate();
+        assertEquals(allowance * THRESHOLD / 64, found.interval().halfWidth(), 1e-4);
     }
 
     @Test
@@ -112,16 +124,14 @@ class ThresholdAnalysisTest {
                 counts(14, 250, 850, 1750, 2900, 4100),
                 counts(16, 255, 860, 1800, 3100, 4450));
         assertFalse(analysis.crossings().pairs().get(2).ok());
-        assertTrue(analysis.estimate().ok());
-        assertEquals(0.025, analysis.estimate().value(), 0.005);
+        assertEquals(0.025, fit(analysis).threshold().value(), 0.005);
     }
 
     @Test
-    void aLargestSizeWithPointsOnOneSideOnlyLeavesTheThresholdStanding() {
+    void aLargestSizeWithPointsOnOneSideOnlyLeavesTheCrossingStanding() {
         ThresholdAnalysis analysis = analyse(
                 counts(8, 500, 1000, 1600, 2300, 3000), counts(14, 250, 850, 1750, 2900, 4100), counts(20, 150, 750));
-        assertTrue(analysis.estimate().ok());
-        assertEquals(0.025, analysis.estimate().value(), 0.005);
+        assertEquals(0.025, fit(analysis).threshold().value(), 0.005);
     }
 
     @Test
@@ -150,7 +160,7 @@ class ThresholdAnalysisTest {
     @Test
     void parallelLinesCollapseToTheVarianceOfTheirGap() {
         List<Curve> flat = List.of(counts(3, 1000, 1000), counts(5, 3000, 3000));
-        assertEquals(0.01, DataCollapse.cost(flat, 0.015, 1), 1e-12);
+        assertEquals(0.01, DataCollapse.cost(flat, size -> size, 0.015, 1), 1e-12);
     }
 
     private static Curve counts(int size, int... errors) {

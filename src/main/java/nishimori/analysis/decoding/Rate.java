@@ -21,9 +21,6 @@ public record Rate(
         Interval interval,
         Diagnostics diagnostics,
         Optional<Optimum> optimum) {
-    /** Exact rates have no error, but a fit needs weights. */
-    private static final double NOMINAL_ERROR = 1e-6;
-
     /**
      * Means over the shots; NaN where unknown.
      *
@@ -78,6 +75,20 @@ public record Rate(
                 point, decoder, bracket.shots(), bracket.failures(), bracket.rate(), diagnostics, Optional.of(bounds));
     }
 
+    /**
+     * This rate without the upward bias of a count that stops on its errors.
+     *
+     * @param maxErrors the count was to end with the chunk of shots in which it had this many errors
+     * @param earlierShots the shots before its last chunk, among which it had fewer
+     */
+    public Rate stoppedAt(long maxErrors, long earlierShots) {
+        if (errors < maxErrors || earlierShots == 0) {
+            return this;
+        }
+        double unbiased = EarlyStop.rate(shots, errors, earlierShots, maxErrors);
+        return new Rate(point, decoder, shots, errors, interval.around(unbiased), diagnostics, optimum);
+    }
+
     public double value() {
         return interval.value();
     }
@@ -95,7 +106,7 @@ public record Rate(
 
     Curve.Point onCurve() {
         return shots == 0
-                ? new Curve.Point(point.p(), value(), NOMINAL_ERROR)
+                ? Curve.Point.exact(point.p(), value())
                 : Curve.Point.counted(point.p(), (double) errors, shots);
     }
 

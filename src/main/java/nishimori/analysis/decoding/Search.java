@@ -11,9 +11,12 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import nishimori.analysis.Curve;
+import nishimori.analysis.Remedy;
 import nishimori.analysis.ScalingFit;
-import nishimori.analysis.ThresholdAnalysis;
+import nishimori.analysis.Threshold;
 import nishimori.random.Seed;
+import nishimori.stats.Estimate;
+import nishimori.stats.Interval;
 
 /**
  * Decides where a threshold search spends its next shots. It first halves every step over which the failure rate leaps,
@@ -30,16 +33,17 @@ public final class Search {
     /** Points lie on a lattice of this many steps over the range, so that stages and decoders come back to them. */
     private static final int LATTICE = 1 << 14;
 
-    /** Without a crossing, the search gives up after raising the shots this often. */
+    /** A refusal that more shots should not change must outlast this many raises of the shots. */
     private static final int PATIENCE = 3;
 
-    /** At this share of the wanted precision the statistical error has done what it can to pin the drift. */
-    private static final double FUTILE = 0.2;
+    /** Once noise makes no more than this share of the interval, more shots are futile. */
+    private static final double FUTILE = 1.0 / 3;
 
     /** Why a search has ended. */
     public enum End {
         PRECISION,
         BUDGET,
+        /** More shots would not help: it takes larger sizes, or more effort where the search {@link #needsEffort}. */
         SIZES,
         NO_CROSSING
     }
@@ -58,7 +62,8 @@ public final class Search {
     private final double to;
     private final NavigableMap<Double, Long> plan = new TreeMap<>();
     private long level;
-    private int blindRaises;
+    private int refusals;
+    private boolean needsEffort;
     private Optional<End> end = Optional.empty();
 
     /** Starts from the given values, at least two, with so many shots at each for each size. */
@@ -87,38 +92,82 @@ public final class Search {
         return end;
     }
 
+    /** Whether it has ended because the bounds of {@code optimal} lie too far apart. */
+    public boolean needsEffort() {
+        return needsEffort && end.equals(Optional.of(End.SIZES));
+    }
+
     /** Takes one decoder's rates for the whole plan, and then either extends the plan or ends. */
     public void advance(List<Rate> rates) {
-        String decoder = rates.get(0).decoder();
-        List<Curve> curves = new Sweep("", "", rates, Map.of()).curves(decoder, Rate::onCurve);
+        advance(new Sweep("", "p", rates, Map.of()));
+    }
+
+    /** The same, for a sweep of one decoder. The search judges the very estimate that the sweep's report will give. */
+    public void advance(Sweep sweep) {
+        String decoder = sweep.decoders().get(0);
+        List<Curve> curves = sweep.curves(decoder, Rate::onCurve);
         Curve largest = curves.get(curves.size() - 1);
         List<Double> midpoints = midpointsOfLeaps(largest, rate -> rate + LEAP);
         if (!midpoints.isEmpty()) {
             extend(midpoints);
             return;
         }
-        ThresholdAnalysis analysis = new ThresholdAnalysis("", decoder, curves, Curve.Trend.RISING, Seed.of(0));
-        if (!analysis.estimate().ok()) {
-            List<Double> foot = midpointsOfLeaps(largest, rate -> rate * LEAP_FACTOR);
-            if (!foot.isEmpty()) {
-                extend(foot);
-            } else if (blindRaises++ == PATIENCE) {
-                end = Optional.of(End.NO_CROSSING);
-            } else {
-                level = raised(level);
-                extend(List.copyOf(plan.keySet()));
-            }
+        RateAnalyses analyses = RateAnalyses.of(sweep, decoder, Seed.of(0));
+        List<ScalingFit> fits =
+                analyses.each().stream().flatMap(bound -> bound.fit().stream()).toList();
+        if (fits.size() < analyses.each().size()) {
+            seekCrossing(analyses, largest);
             return;
         }
-        ScalingFit fit = analysis.fit().orElseThrow();
-        if (analysis.estimate().interval().halfWidth() <= goal.precision()) {
-            end = Optional.of(End.PRECISION);
-        } else if (fit.interval().halfWidth() <= FUTILE * goal.precision()) {
-            end = Optional.of(End.SIZES);
+        end = endWithCrossing(analyses, fits);
+        if (end.isEmpty()) {
+            Interval crossing =
+                    fits.get(0).interval().spanning(fits.get(fits.size() - 1).interval());
+            level = raised(level);
+            extend(around((crossing.low() + crossing.high()) / 2, crossing.halfWidth(), largest));
+        }
+    }
+
+    /** Sizes that do not differ yet may do so with more shots. Only a clear sign of no crossing ends the search early. */
+    private void seekCrossing(RateAnalyses analyses, Curve largest) {
+        List<Double> foot = midpointsOfLeaps(largest, rate -> rate * LEAP_FACTOR);
+        needsEffort = analyses.needsEffort();
+        boolean outside =
+                analyses.each().stream().anyMatch(bound -> bound.fit().isEmpty() && bound.remedy() != Remedy.MORE_DATA);
+        if (!foot.isEmpty()) {
+            extend(foot);
+        } else if (outside && refusals++ >= PATIENCE) {
+            end = Optional.of(needsEffort ? End.SIZES : End.NO_CROSSING);
         } else {
             level = raised(level);
-            extend(around(analysis.estimate().value(), fit.interval().halfWidth(), largest));
+            extend(List.copyOf(plan.keySet()));
         }
+    }
+
+    private Optional<End> endWithCrossing(RateAnalyses analyses, List<ScalingFit> fits) {
+        Threshold estimate = analyses.estimate();
+        if (!estimate.ok()) {
+            needsEffort = analyses.needsEffort();
+            boolean refused = analyses.each().stream().anyMatch(bound -> bound.remedy() == Remedy.LARGER_SIZES);
+            // Two sizes never give a threshold, but their crossing can still be placed as well as was asked.
+            boolean placed = sizes > 2 || fits.get(0).interval().halfWidth() <= goal.precision();
+            return refused && placed && refusals++ >= PATIENCE ? Optional.of(End.SIZES) : Optional.empty();
+        }
+        double halfWidth = estimate.interval().halfWidth();
+        if (halfWidth <= goal.precision()) {
+            return Optional.of(End.PRECISION);
+        }
+        double gap = analyses.lower().estimate().value()
+                - analyses.upper().estimate().value();
+        needsEffort = gap > halfWidth / 2;
+        double noise = fits.stream().mapToDouble(Search::noise).max().orElseThrow();
+        boolean futile = noise <= FUTILE * halfWidth && halfWidth - noise / 2 > goal.precision();
+        return futile ? Optional.of(End.SIZES) : Optional.empty();
+    }
+
+    /** The part of the half-width that more shots would remove. A misfit keeps its part, whatever the shots. */
+    private static double noise(ScalingFit fit) {
+        return Estimate.Z95 * fit.drift().error() / Math.sqrt(fit.corrected().scatter());
     }
 
     /** The midpoints of the steps that end clearly above the ceiling of their first rate. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import nishimori.analysis.Curve;
+import nishimori.analysis.SizeKind;
 
 /** The failure rates of some decoders on one model. Each size has one number of rounds. */
 public final class Sweep {
@@ -16,6 +17,7 @@ public final class Sweep {
     private final String variable;
     private final Map<String, NavigableMap<SweepPoint, Rate>> byDecoder = new LinkedHashMap<>();
     private final Map<SweepPoint, Outcomes> paired;
+    private final SizeKind sizeKind;
 
     /**
      * Gathers rates, with the decoders in the order of their first appearance.
@@ -24,6 +26,12 @@ public final class Sweep {
      * @param paired the joint outcomes at the points where decoders saw the same shots
      */
     public Sweep(String model, String variable, List<Rate> rates, Map<SweepPoint, Outcomes> paired) {
+        this(model, variable, rates, paired, SizeKind.UNSTATED);
+    }
+
+    /** The same, with what the sizes count. */
+    public Sweep(String model, String variable, List<Rate> rates, Map<SweepPoint, Outcomes> paired, SizeKind sizeKind) {
+        this.sizeKind = sizeKind;
         this.model = model;
         this.variable = variable;
         this.paired = Map.copyOf(paired);
@@ -38,6 +46,10 @@ public final class Sweep {
 
     public String variable() {
         return variable;
+    }
+
+    public SizeKind sizeKind() {
+        return sizeKind;
     }
 
     public List<String> decoders() {

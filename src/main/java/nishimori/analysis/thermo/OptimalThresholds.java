@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import nishimori.analysis.Curve;
+import nishimori.analysis.DriftAssumptions;
+import nishimori.analysis.SizeKind;
 import nishimori.analysis.Threshold;
 import nishimori.analysis.ThresholdAnalysis;
 import nishimori.random.Seed;
@@ -23,22 +25,29 @@ public final class OptimalThresholds {
     public static final String UNEQUILIBRATED = "unequilibrated";
 
     /** How much further than usual the second-moment ratios of Polyakov lines drift; see {@link Observable#LOG_SKEW}. */
-    private static final double POLYAKOV_DRIFT = 4;
+    private static final double POLYAKOV_DRIFT = 2;
 
     private final String model;
     private final boolean gauge;
     private final List<ThermalPoint> points;
     private final Seed seed;
+    private final DriftAssumptions assumptions;
 
     /** For the points of one model, which is a gauge model or a planar one. The seed drives the bootstraps. */
     public OptimalThresholds(String model, boolean gauge, List<ThermalPoint> points, Seed seed) {
+        this(model, gauge, "p", points, seed);
+    }
+
+    /** The same, for a sweep over the variable of this name, such as {@code sigma}. */
+    public OptimalThresholds(String model, boolean gauge, String variable, List<ThermalPoint> points, Seed seed) {
+        assumptions = DriftAssumptions.of(SizeKind.LENGTH, variable);
         this.model = model;
         this.gauge = gauge;
         this.points = points;
         this.seed = seed;
     }
 
-    /** All estimates. The first is the default: the crossing that moves least with size. */
+    /** All estimates. The first is the default: the crossing that moves least with size, with the others' spread. */
     public List<Threshold> rows() {
         List<Threshold> rows = new ArrayList<>();
         List<Observable> ratios = gauge
@@ -48,18 +57,54 @@ public final class OptimalThresholds {
                 .flatMap(point -> point.nishimori().stream())
                 .filter(rung -> !rung.equilibrated())
                 .count();
-        for (Observable observable : ratios) {
+        rows.add(trusted(flagged, withFlagged -> withSpread(ratios, withFlagged)));
+        for (Observable observable : ratios.subList(1, ratios.size())) {
             rows.add(trusted(flagged, withFlagged -> crossing(observable, withFlagged)));
         }
         rows.add(boundary("cumulant", Signal.B3_ZERO, PhaseBoundary::meetsNishimoriLine));
         rows.add(boundary("cumulant_chi", Signal.CHI_PEAK, PhaseBoundary::meetsNishimoriLine));
         rows.add(boundary("cumulant_paper", Signal.B3_ZERO, PhaseBoundary::reachesZero)
-                .withNote(
-                        "This reading asks whether T_c is above zero, not above T_N, so it is no decoding threshold."));
+                .withNote("In an infinite system this reading gives the threshold too. But at small sizes B3 crosses"
+                        + " zero well beyond the threshold, so the extrapolated T_c stays above zero for too long."));
         return rows;
     }
 
+    /**
+     * The first ratio's crossing. At infinite size all ratios cross at one point, so the distance to the furthest of the
+     * others shows how much finite size still matters. It goes on both sides, since the limit need not lie among them.
+     */
+    private Threshold withSpread(List<Observable> ratios, boolean withFlagged) {
+        Threshold own = crossing(ratios.get(0), withFlagged);
+        if (!own.ok()) {
+            return own;
+        }
+        double spread = ratios.subList(1, ratios.size()).stream()
+                .flatMapToDouble(other -> analysis(other, withFlagged).roughCrossing().stream())
+                .map(crossing -> Math.abs(crossing - own.value()))
+                .max()
+                .orElse(0);
+        double low = Math.max(0, own.value() - StrictMath.hypot(own.value() - own.low(), spread));
+        double high = own.value() + StrictMath.hypot(own.high() - own.value(), spread);
+        return Threshold.of(model, METHOD, own.estimator(), own.value(), low, high)
+                .withNu(own.nu())
+                .withNote(own.note())
+                .withNote(String.format(
+                        Locale.ROOT, "The interval includes the spread of %.2g between the three ratios.", spread));
+    }
+
     private Threshold crossing(Observable observable, boolean withFlagged) {
+        Threshold found = analysis(observable, withFlagged).estimate().withEstimator(observable.column());
+        if (!gauge || !found.ok()) {
+            return found;
+        }
+        return found.withNote(
+                observable == Observable.LOG_SKEW
+                        ? "This estimator is nishimori's own, and has not been checked on a gauge model whose threshold"
+                                + " is known precisely."
+                        : "In gauge models this crossing lies low at small sizes.");
+    }
+
+    private ThresholdAnalysis analysis(Observable observable, boolean withFlagged) {
         Map<Integer, List<Curve.Point>> bySize = new TreeMap<>();
         for (ThermalPoint point : points) {
             point.nishimori()
@@ -71,11 +116,13 @@ public final class OptimalThresholds {
                 .map(size -> new Curve(size.getKey(), size.getValue()))
                 .toList();
         boolean liesLow = gauge && observable != Observable.LOG_SKEW;
-        Threshold found = new ThresholdAnalysis(
-                        model, METHOD, curves, Curve.Trend.FALLING, seed, liesLow ? POLYAKOV_DRIFT : 1)
-                .estimate()
-                .withEstimator(observable.column());
-        return liesLow && found.ok() ? found.withNote("In gauge models this crossing lies low at small sizes.") : found;
+        return new ThresholdAnalysis(
+                model,
+                METHOD,
+                curves,
+                Curve.Trend.FALLING,
+                seed,
+                assumptions.withStrength(liesLow ? POLYAKOV_DRIFT : 1));
     }
 
     /** All three ratios as falling curves. The skew grows about exponentially, so its logarithm is what is fitted. */

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import nishimori.analysis.decoding.Rate;
 import nishimori.analysis.decoding.Search;
+import nishimori.analysis.decoding.Sweep;
 import nishimori.campaign.Results;
 import nishimori.campaign.decoding.internal.shots.ShotSeries;
 import nishimori.report.Digits;
@@ -29,6 +31,18 @@ final class SearchReplay {
             long shots,
             SeriesFactory factory,
             Results done) {
+        this(goal, values, sizes, shots, factory, rates -> new Sweep("", "p", rates, Map.of()), done);
+    }
+
+    /** {@code asSweep} must gather rates as the run's report does, so that both judge the same interval. */
+    SearchReplay(
+            Search.Goal goal,
+            List<Double> values,
+            List<Integer> sizes,
+            long shots,
+            SeriesFactory factory,
+            Function<List<Rate>, Sweep> asSweep,
+            Results done) {
         this.goal = goal;
         search = new Search(goal, values, sizes.size(), shots);
         Map<Double, Long> before = Map.of();
@@ -51,7 +65,7 @@ final class SearchReplay {
                 return;
             }
             latest = stage;
-            search.advance(rates);
+            search.advance(asSweep.apply(rates));
         }
     }
 
@@ -84,12 +98,17 @@ final class SearchReplay {
                     case BUDGET ->
                         "ran out of its budget after " + spent + ", short of " + precision
                                 + ". Raise max_shots to go on.";
-                    case SIZES ->
-                        "stopped short of " + precision + " after " + spent + ": what is left of the interval"
-                                + " is finite-size drift. Add larger sizes, and have at least three.";
+                    case SIZES -> "stopped short of " + precision + " after " + spent + ": " + obstacle();
                     case NO_CROSSING -> "found no crossing in its range with " + spent + ".";
                 })
                 .orElse("has not finished.");
+    }
+
+    private String obstacle() {
+        return search.needsEffort()
+                ? "the bounds on the optimal rate lie too far apart. Raise the effort, as in"
+                        + " { name = \"optimal\", effort = 4 }."
+                : "what is left in doubt is the drift with size. Add larger sizes, and have at least three.";
     }
 
     private static Optional<Rate> finished(ShotSeries series, Results done) {

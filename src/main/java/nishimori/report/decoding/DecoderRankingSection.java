@@ -10,6 +10,8 @@ import nishimori.analysis.decoding.Effect;
 import nishimori.analysis.decoding.Gain;
 import nishimori.analysis.decoding.Rank;
 import nishimori.analysis.decoding.Sweep;
+import nishimori.decode.DecoderFactory;
+import nishimori.decode.Decoders;
 import nishimori.random.Seed;
 import nishimori.report.Axis;
 import nishimori.report.Figure;
@@ -41,16 +43,17 @@ final class DecoderRankingSection {
         List<Effect> effects = Effect.of(sweep);
         effects(effects);
         for (String decoder : sweep.decoders()) {
-            if (decoder.startsWith("neural-mwpm")) {
-                Effect.overall(effects, decoder, "mwpm").ifPresent(change -> judgeGuidance(decoder, change));
-            }
+            Decoders.behind(decoder)
+                    .flatMap(DecoderFactory::baseline)
+                    .ifPresent(plain -> Effect.overall(effects, decoder, plain)
+                            .ifPresent(change -> judgeGuidance(decoder, plain, change)));
         }
     }
 
-    private void judgeGuidance(String decoder, Interval change) {
+    private void judgeGuidance(String decoder, String plain, Interval change) {
         String verdict = change.high() < 0 ? "helps" : change.low() > 0 ? "hurts" : "does not help measurably";
         remarks.text(sweep.model() + ": guidance " + verdict + " in this run. The mean failure rate of " + decoder
-                + " less that of mwpm is " + IntervalTable.text(change, 2) + ".");
+                + " less that of " + plain + " is " + IntervalTable.text(change, 2) + ".");
     }
 
     private void summaries(List<CurveSummary> all) {

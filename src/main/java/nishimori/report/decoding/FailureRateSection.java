@@ -5,6 +5,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import nishimori.analysis.Crossings;
 import nishimori.analysis.ScalingFit;
+import nishimori.analysis.SizeKind;
 import nishimori.analysis.decoding.DecoderThreshold;
 import nishimori.analysis.decoding.Rate;
 import nishimori.analysis.decoding.Sweep;
@@ -37,6 +38,9 @@ final class FailureRateSection {
 
     void add(List<DecoderThreshold> thresholds) {
         sweep.decoders().forEach(this::warnOfOpenBrackets);
+        if (thresholds.stream().anyMatch(threshold -> threshold.analysis().sizesLookLikeQubits())) {
+            warnOfQubitCounts();
+        }
         Section curves = report.section(Part.FIGURES, "Failure rates: " + sweep.model());
         if (sweep.decoders().size() > 1) {
             curves.figure(byDecoder(sweep.sizes().get(sweep.sizes().size() - 1)));
@@ -46,12 +50,17 @@ final class FailureRateSection {
         }
         for (DecoderThreshold threshold : thresholds) {
             curves.figure(bySize(threshold));
-            if (threshold.analysis().estimate().ok()) {
-                curves.figure(
-                        collapse(threshold.decoder(), threshold.analysis().fit().orElseThrow()));
+            if (threshold.estimate().ok() && sweep.sizeKind() != SizeKind.LABEL) {
+                curves.figure(collapse(threshold));
             }
         }
         crossings(thresholds);
+    }
+
+    private void warnOfQubitCounts() {
+        report.warn(sweep.model() + ": the sizes " + sweep.sizes() + " look like numbers of qubits, not like distances."
+                + " The intervals allow for that, but ν is that of the sizes as given. Say what they are: set size_kind"
+                + " under [decoding], or --size-kind for analyze, to qubits, length or label.");
     }
 
     private void warnOfOpenBrackets(String decoder) {
@@ -106,17 +115,20 @@ final class FailureRateSection {
                                 + " have not met.");
     }
 
-    private Figure collapse(String decoder, ScalingFit fit) {
+    private Figure collapse(DecoderThreshold found) {
+        String decoder = found.decoder();
+        ScalingFit fit = found.analysis().fit().orElseThrow();
         String variable = sweep.variable();
         double threshold = fit.threshold().value();
         Figure figure = new Figure(
                 name("collapse", decoder),
-                title(decoder) + ": collapse",
+                fitted(decoder) + ": collapse",
                 Axis.linear("(" + variable + " − " + Digits.of(threshold, 4) + ") L^(1/"
                         + Digits.of(fit.nu().value(), 3) + ")"),
                 Axis.linear("failure rate"));
         for (int size : fit.sizes()) {
-            double stretch = StrictMath.pow(size, 1 / fit.nu().value());
+            double stretch =
+                    StrictMath.pow(found.analysis().length(size), 1 / fit.nu().value());
             List<Rate> window = sweep.rates(decoder, size).stream()
                     .filter(rate ->
                             fit.from() <= rate.point().p() && rate.point().p() <= fit.to())
@@ -150,7 +162,8 @@ final class FailureRateSection {
         table.showIn(
                 section,
                 "Where each pair of sizes crosses. A resample is valid if its curves change order at all, which noise"
-                        + " alone can bring about; only a pair that differs beyond its errors on both sides gets a number.");
+                        + " alone can bring about; only a pair that differs beyond its errors on both sides gets a number."
+                        + " For optimal these are the crossings of its upper bound.");
         for (DecoderThreshold threshold : thresholds) {
             List<Crossings.Pair> crossed = threshold.analysis().crossings().pairs().stream()
                     .filter(Crossings.Pair::ok)
@@ -164,7 +177,7 @@ final class FailureRateSection {
     private Figure distributions(String decoder, List<Crossings.Pair> pairs) {
         Figure figure = new Figure(
                 name("crossings", decoder),
-                title(decoder) + ": crossings",
+                fitted(decoder) + ": crossings",
                 Axis.linear(sweep.variable()),
                 Axis.linear("share of resamples below"));
         for (Crossings.Pair pair : pairs) {
@@ -189,6 +202,12 @@ final class FailureRateSection {
 
     private String name(String kind, String decoder) {
         return kind + "-" + sweep.model() + "-" + decoder;
+    }
+
+    /** What the figures of a fit show, which for {@code optimal} is one bound alone. */
+    private String fitted(String decoder) {
+        Rate first = sweep.rates(decoder).get(0);
+        return title(decoder) + (first.shots() > 0 && first.optimum().isPresent() ? ", upper bound" : "");
     }
 
     private String title(String decoder) {

@@ -44,7 +44,11 @@ public final class TemperingReport {
                     : "order at T_N is lost at ";
             report.answer(name + ": " + what + model.variable() + " = " + Digits.of(threshold.value(), 4)
                     + " (95% interval " + Digits.of(threshold.low(), 4) + " to " + Digits.of(threshold.high(), 4)
-                    + "), by tempering.");
+                    + "), by tempering."
+                    + (threshold.estimator().equals(Observable.LOG_SKEW.column())
+                            ? " Its estimator, log_skew, is nishimori's own, and has not been checked on a gauge model"
+                                    + " whose threshold is known precisely."
+                            : ""));
         }
         if (!model.hamiltonian().hasNishimoriCouplings()) {
             report.warn(

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import nishimori.analysis.Threshold;
 import nishimori.optimal.Bracket;
 import nishimori.random.Seed;
 import nishimori.stats.Estimate;
@@ -137,20 +136,6 @@ class ComparisonTest {
         Excess near = Excess.of(sweep(rate("a", 5, 0.1, 175)), List.of(exact)).get(0);
         assertFalse(near.beatsOptimum());
         assertEquals(Interval.wilson(175, 1000).high() / 0.2, near.factor().high(), 1e-9);
-    }
-
-    @Test
-    void theOptimalThresholdSpansBothBoundsAndNeedsBothUnlessTheyMet() {
-        Threshold upper = Threshold.of("m", "optimal", "scaling", 0.10, 0.09, 0.11);
-        Threshold lower = Threshold.of("m", "optimal", "scaling", 0.14, 0.135, 0.145);
-        assertEquals(
-                new Interval((0.10 + 0.14) / 2, 0.09, 0.145),
-                DecoderThreshold.bracket(upper, lower, false).interval());
-        Threshold none = Threshold.none("m", "optimal", "scaling", "no crossing");
-        assertEquals(
-                "bounds not met", DecoderThreshold.bracket(upper, none, false).status());
-        assertEquals(
-                upper.interval(), DecoderThreshold.bracket(upper, none, true).interval());
     }
 
     /** Each shot's less likely class has a chance of up to 0.2. The optimum fails on 10%, and the decoder on 15%. */

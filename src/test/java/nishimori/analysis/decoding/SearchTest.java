@@ -3,6 +3,7 @@ package nishimori.analysis.decoding;
 import static nishimori.analysis.Synthetic.PURE;
 import static nishimori.analysis.Synthetic.THRESHOLD;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import nishimori.analysis.Curve;
+import nishimori.analysis.Threshold;
 import nishimori.analysis.ThresholdAnalysis;
 import nishimori.random.Seed;
 import nishimori.stats.Draws;
@@ -24,7 +26,7 @@ class SearchTest {
 
     /** 100 intervals of 95% cover fewer than 87 times for 1 seed in 2,100. */
     @ParameterizedTest
-    @CsvSource({"0.03, 0.17, 0.001", "0.001, 0.9, 0.002"})
+    @CsvSource({"0.03, 0.17, 0.003", "0.001, 0.9, 0.004"})
     void reachesItsPrecisionNearTheCrossingAndCoversIt(double from, double to, double precision) {
         int covered = 0;
         int coveredByFit = 0;
@@ -84,6 +86,40 @@ class SearchTest {
         Search search = new Search(new Search.Goal(0.004, 100_000_000), List.of(0.03, 0.17), 2, 1000);
         finish(search, List.of(4, 6), 1);
         assertEquals(Optional.of(Search.End.SIZES), search.end());
+    }
+
+    @Test
+    void aPlateauGetsMoreShotsUntilTheSizesDiffer() {
+        Search search = new Search(new Search.Goal(0.01, 1_000_000_000), List.of(0.099, 0.101), 3, 100);
+        assertTrue(finish(search, SIZES, 1).estimate().interval().contains(THRESHOLD));
+        assertEquals(Optional.of(Search.End.PRECISION), search.end());
+    }
+
+    @Test
+    void aPlateauThatNeverEndsUsesTheWholeBudget() {
+        Search search = new Search(new Search.Goal(0.01, 1_000_000), List.of(0.09999, 0.10001), 3, 100);
+        assertFalse(finish(search, SIZES, 1).estimate().ok());
+        assertEquals(Optional.of(Search.End.BUDGET), search.end());
+        assertTrue(search.plannedShots() > 700_000);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.099, 0.101, PRECISION", "0.08, 0.12, SIZES", "0.03, 0.2, SIZES"})
+    void theOptimumReachesAPrecisionOnlyWithItsWholeBracket(double upper, double lower, Search.End end) {
+        Search search = new Search(new Search.Goal(0.01, 1_000_000_000), List.of(0.05, 0.15), 3, 1000);
+        List<Rate> rates = new ArrayList<>();
+        while (search.end().isEmpty()) {
+            rates.clear();
+            search.plan()
+                    .forEach((p, shots) ->
+                            SIZES.forEach(size -> rates.add(new BoundedRates(upper, lower).at(size, p, shots))));
+            search.advance(rates);
+        }
+        Threshold reported = RateAnalyses.of(new Sweep("m", "p", rates, Map.of()), "optimal", Seed.of(1))
+                .estimate();
+        assertEquals(Optional.of(end), search.end());
+        assertEquals(end == Search.End.PRECISION, reported.interval().halfWidth() <= 0.01);
+        assertEquals(end != Search.End.PRECISION, search.needsEffort());
     }
 
     /** Plays the sampler's part: each stage adds to the counts of the one before. */

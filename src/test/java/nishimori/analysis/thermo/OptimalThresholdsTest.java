@@ -15,6 +15,8 @@ import nishimori.random.Seed;
 import nishimori.stats.Draws;
 import nishimori.stats.Estimate;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** A made-up model with T_N = 1, whose T_c = 3.1 − 21 p meets it at p = 0.1, and reaches zero at p = 0.1476. */
 class OptimalThresholdsTest {
@@ -24,14 +26,19 @@ class OptimalThresholdsTest {
     }
 
     private static List<ThermalPoint> points(double from, double to, long seed, IntPredicate equilibrated) {
+        return points(from, to, seed, equilibrated, 0);
+    }
+
+    private static List<ThermalPoint> points(
+            double from, double to, long seed, IntPredicate equilibrated, double skewShift) {
         Draws noise = new Draws(Seed.of(seed).stream());
         List<ThermalPoint> points = new ArrayList<>();
         for (int size : new int[] {8, 12, 16, 24, 32}) {
             for (int k = 0; k < 8; k++) {
                 double p = from + (to - from) * k / 7;
-                Estimate binder = new Estimate(
-                        0.5 - 0.1 * Math.tanh(2 * (p - 0.1) * Math.pow(size, 0.7)) + 5e-4 * noise.normal(), 5e-4);
-                double decay = Math.exp(-10 * binder.value());
+                double miss = 5e-4 * noise.normal();
+                Estimate binder = new Estimate(ratio(size, p) + miss, 5e-4);
+                double decay = Math.exp(-10 * (ratio(size, p - skewShift) + miss));
                 Estimate skew = new Estimate(decay, 10 * decay * binder.error());
                 Rung rung = new Rung(
                         1,
@@ -54,6 +61,10 @@ class OptimalThresholdsTest {
         return points;
     }
 
+    private static double ratio(int size, double p) {
+        return 0.5 - 0.1 * Math.tanh(2 * (p - 0.1) * Math.pow(size, 0.7));
+    }
+
     /** Fewer than 88 of 100 has the probability 0.2% at a true coverage of 95%. */
     @Test
     void bothRoutesCoverTheThreshold() {
@@ -71,8 +82,8 @@ class OptimalThresholdsTest {
     }
 
     @Test
-    void aGaugeModelLeadsWithTheSkewAndAllowsTheBinderRatioMoreDrift() {
-        List<ThermalPoint> points = points(0.08, 0.122, 1, size -> size <= 12);
+    void aGaugeModelLeadsWithTheSkew() {
+        List<ThermalPoint> points = points(0.08, 0.122, 1, size -> size <= 16);
         List<Threshold> planar = new OptimalThresholds("made-up", false, points, Seed.of(1)).rows();
         List<Threshold> gauge = new OptimalThresholds("made-up", true, points, Seed.of(1)).rows();
         assertEquals(
@@ -80,8 +91,19 @@ class OptimalThresholdsTest {
                 Stream.of(planar.get(0), gauge.get(0), gauge.get(1))
                         .map(Threshold::estimator)
                         .toList());
-        assertTrue(gauge.get(1).interval().halfWidth()
-                > 2 * planar.get(0).interval().halfWidth());
+    }
+
+    /** The Binder ratio crosses at 0.1, and the skew further up: inside the window, and then beyond its end. */
+    @ParameterizedTest
+    @CsvSource({"0.08, 0.008, 0.1", "0.102, 0.012, 0.102"})
+    void theDefaultIntervalHoldsTheOtherRatiosOnBothSides(double from, double skewShift, double other) {
+        List<ThermalPoint> points = points(from, 0.122, 1, size -> true, skewShift);
+        Threshold skew = new OptimalThresholds("made-up", true, points, Seed.of(1))
+                .rows()
+                .get(0);
+        assertEquals(0.1 + skewShift, skew.value(), 5e-4);
+        assertTrue(skew.low() < other && skew.high() > 2 * skew.value() - other, skew.toString());
+        assertTrue(skew.note().contains("nishimori's own"), skew.note());
     }
 
     @Test

@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import nishimori.analysis.Threshold;
 import nishimori.analysis.decoding.Rate;
 import nishimori.campaign.Campaign;
 import nishimori.campaign.RunFile;
@@ -132,18 +131,6 @@ class DecodingRunTest {
         String refusal = assertThrows(InputException.class, () -> campaign(run + "reference = 'earlier'"))
                 .getMessage();
         assertTrue(refusal.contains("at size 3 and 0.1 differs there"), refusal);
-    }
-
-    @Test
-    void anExactCrossingIsUncertainByTheStepOfItsGrid() {
-        String run =
-                "model = { code = 'rotated', noise = 'bit-flip' }\nsizes = [3, 5]\np = [0.02, 0.06, 0.1, 0.14, 0.18, 0.22, 0.26, 0.3]\n";
-        Threshold crossing =
-                campaign(run + "[decoding]\ndecoders = ['exact']").run(folder.resolve("out")).thresholds().stream()
-                        .filter(row -> row.estimator().equals("crossing"))
-                        .findFirst()
-                        .orElseThrow();
-        assertEquals(0.04, crossing.high() - crossing.low(), 1e-12);
     }
 
     private Campaign campaign(String text) {
