@@ -2,6 +2,8 @@ package nishimori.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import nishimori.internal.ControlCharacters;
 import nishimori.store.Table;
 
 /** Reports and tables for the terminal. */
@@ -12,9 +14,13 @@ public final class PlainText {
 
     /** The table in aligned columns. */
     public static String of(Table table) {
-        List<List<String>> rows = new ArrayList<>(List.of(table.columns()));
+        List<List<String>> rows = new ArrayList<>(
+                List.of(table.columns().stream().map(ControlCharacters::escape).toList()));
         for (int row = 0; row < table.size(); row++) {
-            rows.add(table.row(row).stream().map(Digits::cell).toList());
+            rows.add(table.row(row).stream()
+                    .map(Digits::cell)
+                    .map(ControlCharacters::escape)
+                    .toList());
         }
         int[] widths = new int[table.columns().size()];
         for (List<String> row : rows) {
@@ -37,11 +43,11 @@ public final class PlainText {
     static String of(Report report) {
         List<String> paragraphs = new ArrayList<>();
         if (!report.answers().isEmpty()) {
-            paragraphs.add(String.join("\n", report.answers()) + "\n");
+            paragraphs.add(report.answers().stream().map(PlainText::line).collect(Collectors.joining()));
         }
         report.sections(Part.ANSWER).forEach(section -> paragraphs.add(of(section)));
         List<String> warnings = report.warnings();
-        warnings.stream().limit(MAX_WARNINGS).forEach(warning -> paragraphs.add("Warning: " + warning + "\n"));
+        warnings.stream().limit(MAX_WARNINGS).forEach(warning -> paragraphs.add(line("Warning: " + warning)));
         if (warnings.size() > MAX_WARNINGS) {
             paragraphs.add("report.html has " + (warnings.size() - MAX_WARNINGS) + " more warnings.\n");
         }
@@ -53,12 +59,17 @@ public final class PlainText {
         StringBuilder text = new StringBuilder();
         for (Section.SectionContent block : section.blocks()) {
             if (block instanceof Section.Paragraph paragraph) {
-                text.append(paragraph.text()).append('\n');
+                text.append(line(paragraph.text()));
             } else if (block instanceof Section.CaptionedTable grid) {
-                text.append(grid.caption().isEmpty() ? "" : grid.caption() + "\n")
+                text.append(grid.caption().isEmpty() ? "" : line(grid.caption()))
                         .append(of(grid.table()));
             }
         }
-        return text.isEmpty() ? "" : section.title() + "\n" + text;
+        return text.isEmpty() ? "" : line(section.title()) + text;
+    }
+
+    /** Names come from users' files, and a line break in one must not start a line of its own. */
+    private static String line(String text) {
+        return ControlCharacters.escape(text) + "\n";
     }
 }

@@ -17,6 +17,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ReportTest {
+    @Test
+    void aLineBreakInANameForgesNoLineInTheTerminal() {
+        String name = "a\nforged";
+        Report report = new Report("t").answer(name).warn(name);
+        report.section(Part.ANSWER, name).text(name).table(name, new Table(name).add(name));
+        assertTrue(report.summary().lines().noneMatch(line -> line.startsWith("forged")), report.summary());
+    }
+
     private static final String HOSTILE = "<b>x</b>";
 
     @TempDir
