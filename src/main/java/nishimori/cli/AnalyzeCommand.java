@@ -2,6 +2,7 @@ package nishimori.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import nishimori.campaign.Campaign;
@@ -17,8 +18,13 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "analyze",
-        description = "Estimate thresholds and write the report, from a run's folder or from sinter or LiDMaS+ counts.",
-        footer = {"", "Example:", "  nishimori analyze stats.csv --out out/stats"})
+        description = "Estimate thresholds and write the report, from a run's folder or from counts such as sinter's.",
+        footer = {
+            "",
+            "Examples:",
+            "  nishimori analyze stats.csv --out out/stats",
+            "  nishimori analyze stats.csv --where basis=X --where decoder=pymatching"
+        })
 final class AnalyzeCommand implements Runnable {
     @Spec
     private CommandSpec spec;
@@ -35,25 +41,54 @@ final class AnalyzeCommand implements Runnable {
     @Option(
             names = {"--size-key", "--size_key"},
             paramLabel = "KEY",
-            description = "The key of the size in sinter's metadata. Default: d, distance, size or L.")
+            description = "The key of the size in sinter's metadata, or its column. Default: d, distance, size or L.")
     private @Nullable String sizeKey;
 
     @Option(
             names = {"--noise-key", "--noise_key"},
             paramLabel = "KEY",
-            description = "The key of the noise strength in sinter's metadata. Default: p, noise, sigma and the like.")
+            description = "The key of the noise strength, or its column. Default: p, noise, sigma and the like.")
     private @Nullable String noiseKey;
+
+    @Option(
+            names = "--where",
+            paramLabel = "KEY=VALUE",
+            description =
+                    "Use only the rows with this metadata or decoder. Repeat it for more keys, or for other values of one.")
+    private List<String> where = new ArrayList<>();
+
+    @Option(
+            names = {"--ignore-key", "--ignore_key"},
+            paramLabel = "KEY",
+            description = "Add up rows that differ only in this key, such as a seed. May be repeated.")
+    private List<String> ignoredKeys = new ArrayList<>();
+
+    @Option(
+            names = {"--errors-column", "--errors_column"},
+            paramLabel = "NAME",
+            description =
+                    "The column of a plain table that counts the failed shots. Default: errors, failures and the like.")
+    private @Nullable String errorsColumn;
 
     @Override
     public void run() {
         Path folder;
         Report report;
+        CountFiles.Selection selection =
+                new CountFiles.Selection(where, ignoredKeys, Optional.ofNullable(errorsColumn));
         if (sources.stream().noneMatch(Files::isDirectory)) {
             CountFiles counts = new CountFiles(
-                    sources, new CountFiles.Keys(Optional.ofNullable(sizeKey), Optional.ofNullable(noiseKey)));
+                    sources,
+                    new CountFiles.Keys(Optional.ofNullable(sizeKey), Optional.ofNullable(noiseKey)),
+                    selection);
             folder = out != null ? out : counts.defaultFolder();
             report = counts.analyze(folder);
         } else if (sources.size() == 1) {
+            if (!selection.equals(CountFiles.Selection.ALL)) {
+                throw new InputException(
+                        "--where, --ignore-key and --errors-column apply to CSV files, and " + sources.get(0)
+                                + " is a folder. Name " + sources.get(0).resolve("stats.csv") + " instead.");
+            }
             folder = out != null ? out : sources.get(0);
             report = Campaign.analyze(sources.get(0), folder);
         } else {

@@ -5,24 +5,46 @@ import java.util.List;
 import java.util.Optional;
 import nishimori.analysis.decoding.Sweep;
 import nishimori.campaign.Output;
+import nishimori.campaign.decoding.internal.counts.ImportOptions;
 import nishimori.campaign.decoding.internal.counts.ImportedCounts;
 import nishimori.random.Seed;
 import nishimori.report.Part;
 import nishimori.report.Report;
+import nishimori.report.Section;
 import nishimori.report.decoding.Optimum;
 
-/** Counts that sinter or LiDMaS+ wrote, and their analysis. */
+/** Counts that sinter, LiDMaS+ or another program wrote, and their analysis. */
 public final class CountFiles {
     private final ImportedCounts counts;
+    private final List<String> where;
 
     /** The keys of sinter's metadata that hold the size and the noise strength, where they are not the usual ones. */
     public record Keys(Optional<String> size, Optional<String> noise) {
         public static final Keys USUAL = new Keys(Optional.empty(), Optional.empty());
     }
 
+    /**
+     * Which rows count, and how.
+     *
+     * @param where conditions such as {@code basis=X}. A row must meet one of those of each key.
+     * @param ignoredKeys keys of the metadata that separate no experiments, such as a seed
+     * @param errorsColumn the column of a plain table that counts the failed shots, if it is not a usual one
+     */
+    public record Selection(List<String> where, List<String> ignoredKeys, Optional<String> errorsColumn) {
+        public static final Selection ALL = new Selection(List.of(), List.of(), Optional.empty());
+    }
+
     /** Reads the files. A file that is named twice counts once. */
     public CountFiles(List<Path> paths, Keys keys) {
-        counts = new ImportedCounts(paths, keys.size(), keys.noise());
+        this(paths, keys, Selection.ALL);
+    }
+
+    /** Reads a selection of their rows. */
+    public CountFiles(List<Path> paths, Keys keys, Selection selection) {
+        where = List.copyOf(selection.where());
+        counts = new ImportedCounts(
+                paths,
+                new ImportOptions(keys.size(), keys.noise(), selection.errorsColumn(), where, selection.ignoredKeys()));
     }
 
     List<Sweep> sweeps() {
@@ -41,11 +63,17 @@ public final class CountFiles {
             SweepOutput output = new SweepOutput(out, Seed.of(0));
             counts.sweeps().forEach(sweep -> output.add(sweep, Optimum.UNKNOWN, row -> true));
             output.finish(counts.stats());
-            out.report()
-                    .section(Part.SETTINGS, "Source")
-                    .text("The counts are from " + counts.names()
-                            + ". They do not say which shots failed, so decoders are"
-                            + " compared as if each had had shots of its own.");
+            describeSource(out.report().section(Part.SETTINGS, "Source"));
         });
+    }
+
+    private void describeSource(Section section) {
+        section.text(
+                "The counts are from " + counts.names() + (where.isEmpty() ? "" : ", where " + String.join(", ", where))
+                        + ". They do not say which shots failed, so decoders are compared as if each had had shots of its own.");
+        if (!counts.followingKeys().isEmpty()) {
+            section.text("Within a model, these keys only follow the size or the noise: "
+                    + String.join(", ", counts.followingKeys()) + ".");
+        }
     }
 }

@@ -30,7 +30,7 @@ class CountFilesTest {
     @Test
     void sinterRowsAddUpAcrossARepeatedHeaderAndATornLineIsReported() throws IOException {
         String row = row(1000, 30, "'d':3,'p':0.01");
-        Path file = write(HEADER + row + HEADER + "  500,  5,  100, 2,MWPM,a,\"{\"\"p\"\":1e-2,\"\"d\"\":3}\",\n"
+        Path file = write(HEADER + row + HEADER + "  500,  5,  100, 2,MWPM,9f7e,\"{\"\"p\"\":1e-2,\"\"d\"\":3}\",\n"
                 + row.substring(0, 50));
         CountFiles counts = new CountFiles(List.of(file, folder.resolve("./counts.csv")), CountFiles.Keys.USUAL);
         Rate rate = counts.sweeps().get(0).rates().get(0);

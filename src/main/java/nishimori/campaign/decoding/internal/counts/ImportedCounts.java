@@ -1,21 +1,25 @@
 package nishimori.campaign.decoding.internal.counts;
 
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import nishimori.analysis.decoding.OptimalThreshold;
 import nishimori.analysis.decoding.Outcomes;
+import nishimori.analysis.decoding.Rate;
 import nishimori.analysis.decoding.Sweep;
+import nishimori.input.Cell;
 import nishimori.input.CsvTable;
 import nishimori.input.InputException;
 
-/** The rows of files that sinter or LiDMaS+ wrote, added up and sorted into one sweep for each model. */
+/**
+ * The rows of files that other programs wrote, as one sweep for each model. The rows are read and filtered, added up in a
+ * {@link CountPool}, and sorted by a {@link ModelGrouping}.
+ */
 public final class ImportedCounts {
     /** The most sizes of one model. Every pair of them is resampled. */
     public static final int MAX_SIZES = 64;
@@ -23,39 +27,25 @@ public final class ImportedCounts {
     /** The most models times decoders. Each has its own fits and figures. */
     static final int MAX_CURVE_FAMILIES = 256;
 
-    private static final String SAME_SHOTS = "Some rows come from runs with one seed, and so hold the same shots. The"
-            + " longest of each counts. Give each run a seed of its own to add them up.";
-
     private final List<Path> files;
-    private final Optional<String> sizeKey;
-    private final Optional<String> noiseKey;
+    private final ImportOptions options;
     private final List<String> warnings = new ArrayList<>();
-    private final Map<String, String> spellings = new HashMap<>();
+    private final ModelGrouping grouping;
     private final List<Sweep> sweeps = new ArrayList<>();
 
-    /**
-     * Reads the files. A file that is named twice counts once.
-     *
-     * @param sizeKey the key of sinter's metadata that holds the size, if it is not a usual one
-     * @param noiseKey the same for the noise strength
-     */
-    public ImportedCounts(List<Path> paths, Optional<String> sizeKey, Optional<String> noiseKey) {
-        this.sizeKey = sizeKey;
-        this.noiseKey = noiseKey;
+    /** Reads the files. A file that is named twice counts once. */
+    public ImportedCounts(List<Path> paths, ImportOptions options) {
+        this(paths, options, Runtime.getRuntime().maxMemory());
+    }
+
+    ImportedCounts(List<Path> paths, ImportOptions options, long memory) {
+        this.options = options;
         Map<Path, Path> distinct = new LinkedHashMap<>();
         paths.forEach(path -> distinct.putIfAbsent(path.toAbsolutePath().normalize(), path));
         files = List.copyOf(distinct.values());
-        Map<Object, CountRow> counts = new LinkedHashMap<>();
-        Map<String, CountRow> ours = new LinkedHashMap<>();
-        files.forEach(file -> read(file, counts, ours));
-        ours.values().forEach(count -> counts.merge(count.experiment(), count, CountRow::plus));
-        if (counts.isEmpty()) {
-            throw InputException.at(names(), "there is no row with any shots. Check that the run has written some.");
-        }
-        Map<String, List<CountRow>> models =
-                ModelGrouping.of(List.copyOf(counts.values()), files.size() == 1 ? stem(files.get(0)) : "counts");
-        models.forEach((model, rows) -> sweeps.add(new Sweep(
-                model, rows.get(0).variable(), rows.stream().map(CountRow::rate).toList(), Map.of())));
+        List<CountRow> rows = DecoderNames.withOptions(withoutIgnoredKeys(new Reading(memory).totals()));
+        grouping = new ModelGrouping(rows, files.size() == 1 ? stem(files.get(0)) : "counts");
+        grouping.models().forEach(this::addSweep);
         checkLimits();
         sweeps.stream()
                 .flatMap(sweep -> sweep.decoders().stream())
@@ -75,21 +65,14 @@ public final class ImportedCounts {
 
     /** The same counts, as {@code stats.csv} holds them. */
     public List<StatsFile.Row> stats() {
-        return sweeps.stream()
-                .flatMap(sweep -> sweep.rates().stream()
-                        .map(rate -> new StatsFile.Row(
-                                sweep.model(),
-                                sweep.variable(),
-                                rate.point(),
-                                rate.decoder(),
-                                new ShotCounts(
-                                        rate.shots(),
-                                        rate.errors(),
-                                        0,
-                                        rate.diagnostics().seconds() * rate.shots()),
-                                names(),
-                                0)))
-                .toList();
+        List<StatsFile.Row> stats = new ArrayList<>();
+        grouping.models().forEach((model, rows) -> rows.forEach(row -> stats.add(row.inStats(model))));
+        return stats;
+    }
+
+    /** The keys of the metadata that were taken to follow the size or the noise, and so to separate no models. */
+    public Set<String> followingKeys() {
+        return grouping.followers();
     }
 
     /** What a reader of the results must be told about the files. */
@@ -97,46 +80,113 @@ public final class ImportedCounts {
         return List.copyOf(warnings);
     }
 
-    /** Adds a file's rows to the counts by experiment, or to {@code ours} by id if a run of ours wrote them. */
-    private void read(Path file, Map<Object, CountRow> counts, Map<String, CountRow> ours) {
-        CsvTable table = CsvTable.readAny(file, List.of(SinterFile.COLUMNS, LidmasFile.COLUMNS));
-        warnings.addAll(table.warnings());
-        boolean sinter = table.has(SinterFile.COLUMNS.toArray(String[]::new));
-        boolean stemTells =
-                files.stream().filter(other -> stem(other).equals(stem(file))).count() == 1;
-        for (CsvTable.Row row : table.rows()) {
-            CountRow count = sinter
-                    ? SinterFile.read(row, sizeKey, noiseKey)
-                    : LidmasFile.read(row, stemTells ? stem(file) : file.toString());
-            count = count.withDecoder(firstSpelling(count.decoder()));
-            Optional<String> id = sinter ? SinterFile.idOfOurShots(row) : Optional.empty();
-            if (count.shots() > 0 && id.isPresent()) {
-                ours.merge(id.get(), count, this::longer);
-            } else if (count.shots() > 0) {
-                counts.merge(count.experiment(), count, sinter ? CountRow::plus : ImportedCounts::refuseRepeat);
+    /** One pass over the files. */
+    private final class Reading {
+        private final RowFilter filter = new RowFilter(options.where());
+        private final CountPool pool = new CountPool(warnings::add);
+        private final DecoderNames decoders = new DecoderNames();
+        private final List<InputException> unplaced = new ArrayList<>();
+        private final ImportMemory memory;
+        private long tableBytes;
+
+        Reading(long available) {
+            memory = new ImportMemory(available);
+        }
+
+        List<CountRow> totals() {
+            files.forEach(this::read);
+            filter.requireMatches(names());
+            if (pool.size() == 0) {
+                throw unplaced.isEmpty()
+                        ? InputException.at(
+                                names(), "there is no row with any shots. Check that the run has written some.")
+                        : unplaced.get(0);
+            }
+            return pool.totals();
+        }
+
+        private void read(Path file) {
+            tableBytes = memory.checkTable(file, pool.size());
+            CsvTable table = CsvTable.readAny(
+                    file, List.of(SinterFile.COLUMNS, LidmasFile.COLUMNS, PlainTable.columns(options)));
+            warnings.addAll(table.warnings());
+            if (table.has(SinterFile.COLUMNS.toArray(String[]::new))) {
+                readSinter(file, table);
+            } else {
+                readColumns(file, table);
             }
         }
-    }
 
-    private CountRow longer(CountRow first, CountRow second) {
-        if (!warnings.contains(SAME_SHOTS)) {
-            warnings.add(SAME_SHOTS);
+        private void readSinter(Path file, CsvTable table) {
+            SinterFile sinter = new SinterFile(file, options, filter);
+            table.rows().forEach(row -> sinter.read(row).flatMap(this::admit).ifPresent(pool::add));
+            sinter.firstUnplaced().ifPresent(reason -> {
+                unplaced.add(reason);
+                warnings.add((sinter.unplaced() == 1
+                                ? "One row was left out. "
+                                : sinter.unplaced() + " rows were left out. The first is ")
+                        + reason.getMessage());
+            });
         }
-        return second.shots() > first.shots() ? second : first;
+
+        private void readColumns(Path file, CsvTable table) {
+            Optional<PlainTable> plain = table.has(LidmasFile.COLUMNS.toArray(String[]::new))
+                    ? Optional.empty()
+                    : Optional.of(new PlainTable(file, table, options));
+            boolean stemTells = files.stream()
+                            .filter(other -> stem(other).equals(stem(file)))
+                            .count()
+                    == 1;
+            for (CsvTable.Row row : table.rows()) {
+                String decoder = row.find("decoder").map(Cell::text).orElse(stemTells ? stem(file) : file.toString());
+                if (options.where().isEmpty() || filter.accepts(PlainTable.cells(table, row), decoder)) {
+                    admit(plain.isPresent() ? plain.get().read(row, decoder) : LidmasFile.read(file, row, decoder))
+                            .ifPresent(pool::addOnce);
+                }
+            }
+        }
+
+        /** Empty for a row without shots. */
+        private Optional<CountRow> admit(CountRow row) {
+            memory.checkPoints(row, pool.size(), tableBytes);
+            return row.counts().drawn() == 0
+                    ? Optional.empty()
+                    : Optional.of(row.withDecoder(decoders.firstSpelling(row.decoder())));
+        }
     }
 
-    /** Names that differ only as typing makes them differ are one decoder. */
-    private String firstSpelling(String name) {
-        String plain = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-        return spellings.computeIfAbsent(plain.replaceFirst("\\.$", ""), key -> name);
+    /** Rows that differ only in those keys add up, though their ids differ: sinter's ids cover the metadata. */
+    private List<CountRow> withoutIgnoredKeys(List<CountRow> rows) {
+        List<String> ignored = options.ignoredKeys();
+        for (String name : ignored) {
+            if (rows.stream()
+                    .allMatch(row -> Labels.keysCalled(row.labels(), List.of(name))
+                            .findAny()
+                            .isEmpty())) {
+                warnings.add("--ignore-key " + name + " has no effect, since no row has such a label. The size, the"
+                        + " noise strength and the rounds cannot be ignored.");
+            }
+        }
+        if (ignored.isEmpty()) {
+            return rows;
+        }
+        List<CountRow> stripped = new ArrayList<>();
+        for (CountRow row : rows) {
+            Map<String, String> labels = new TreeMap<>(row.labels());
+            Labels.keysCalled(row.labels(), ignored).forEach(labels::remove);
+            stripped.add(row.withLabels(labels));
+        }
+        return CountPool.merged(stripped, CountRow::description, CountRow::plus);
     }
 
-    // Sinter appends more shots as more rows. A repeat from LiDMaS+ is another decoder, or the same seed.
-    private static CountRow refuseRepeat(CountRow first, CountRow second) {
-        throw InputException.at(
-                second.place(),
-                "this row repeats the point of " + first.place() + ". Keep one of them, or tell them apart in a column"
-                        + " called decoder.");
+    private void addSweep(String model, List<CountRow> rows) {
+        List<Rate> rates = rows.stream()
+                .filter(row -> row.counts().kept() > 0)
+                .map(CountRow::rate)
+                .toList();
+        if (!rates.isEmpty()) {
+            sweeps.add(new Sweep(model, rows.get(0).variable(), rates, Map.of()));
+        }
     }
 
     private void checkLimits() {
@@ -146,7 +196,8 @@ public final class ImportedCounts {
             throw InputException.at(
                     names(),
                     "there are " + families + " pairs of model and decoder, and the limit is " + MAX_CURVE_FAMILIES
-                            + ". Split the file, or remove metadata that differs from row to row.");
+                            + ". The first model is \"" + sweeps.get(0).model() + "\". Choose rows with --where, or"
+                            + " name a key that separates no experiments, such as a seed, with --ignore-key.");
         }
         for (Sweep sweep : sweeps) {
             if (sweep.sizes().size() > MAX_SIZES || sweep.decoders().size() > Outcomes.MAX_DECODERS) {
@@ -155,7 +206,7 @@ public final class ImportedCounts {
                         sweep.model() + " has " + sweep.sizes().size() + " sizes and "
                                 + sweep.decoders().size()
                                 + " decoders, and the limits are " + MAX_SIZES + " and " + Outcomes.MAX_DECODERS
-                                + ". Split the file.");
+                                + ". Choose rows with --where, or split the file.");
             }
         }
     }

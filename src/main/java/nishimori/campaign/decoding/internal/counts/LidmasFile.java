@@ -1,5 +1,6 @@
 package nishimori.campaign.decoding.internal.counts;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,7 +16,7 @@ final class LidmasFile {
 
     private LidmasFile() {}
 
-    static CountRow read(CsvTable.Row row, String fileDecoder) {
+    static CountRow read(Path file, CsvTable.Row row, String decoder) {
         String mode = row.get("mode").text().toLowerCase(Locale.ROOT);
         boolean gaussian = mode.contains("hybrid") || mode.contains("gkp");
         if (!gaussian && !mode.contains("pauli") && !mode.contains("css")) {
@@ -30,13 +31,12 @@ final class LidmasFile {
         row.find("mwpm_graph").ifPresent(cell -> labels.put("mwpm_graph", cell.text()));
         long trials = row.get("trials").whole(0, CountRow.MAX_SHOTS);
         return new CountRow(
-                row.place(),
+                CountRow.Origin.withoutId(file, row.place()),
                 labels,
                 gaussian ? "sigma" : "p",
-                row.find("decoder").map(Cell::text).orElse(fileDecoder),
+                decoder,
                 new SweepPoint((int) row.get("distance").whole(1, CountRow.MAX_SIZE), 0, noise),
-                trials,
-                Math.round(row.get("ler").probability() * trials),
+                new ShotCounts(trials, Math.round(row.get("ler").probability() * trials), 0, Double.NaN),
                 new Rate.Diagnostics(
                         0,
                         mean(row, "defect_mean"),

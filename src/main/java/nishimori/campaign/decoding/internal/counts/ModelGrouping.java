@@ -1,101 +1,116 @@
 package nishimori.campaign.decoding.internal.counts;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import nishimori.store.Csv;
+import java.util.stream.Stream;
+import nishimori.input.InputException;
 
 /**
  * Sorts imported counts into models. Rows that differ in a label belong to different models, unless that label merely
- * follows the size or the noise, as a qubit count or a file name does.
+ * follows the size or the noise.
+ *
+ * <p>Whether it does is a matter of each model: 9 qubits are a patch of size 3, but a chain of size 9. So the rows are
+ * split by the one key that most looks like a model's name, and each part is looked at afresh. A part is a model once all
+ * its varying keys follow the point, and no decoder has two rows at one point.
  */
 final class ModelGrouping {
-    private final List<CountRow> counts;
-    private final boolean roundsPerSize;
-    private final Set<String> telling = new TreeSet<>();
+    static final int MAX_KEYS = 256;
 
-    private ModelGrouping(List<CountRow> counts) {
-        this.counts = counts;
-        roundsPerSize = distinct(ModelGrouping::roundsPerSize)
-                < distinct(count -> count.point().rounds());
-        counts.forEach(count -> telling.addAll(labels(count).keySet()));
-        long experiments = distinct(this::experiment);
-        for (String key : List.copyOf(telling)) {
-            if (follows(key, count -> count.point().size())
-                    || follows(key, count -> count.point().p())
-                    || distinct(count -> label(count, key)) == 1) {
-                telling.remove(key);
-                if (distinct(this::experiment) < experiments) {
-                    telling.add(key);
-                }
+    private static final Comparator<LabelColumn> LIKE_A_NAME =
+            Comparator.comparing(LabelColumn::isText).thenComparingDouble(LabelColumn::meanExtent);
+
+    private final Map<String, List<CountRow>> models = new LinkedHashMap<>();
+    private final Set<String> followers = new TreeSet<>();
+
+    /** Some rows, and the terms that set them apart, such as {@code basis=X}. */
+    private record Part(List<String> terms, List<CountRow> rows) {}
+
+    /** Models are named by their {@code model} label, or else {@code unnamed}, and by the labels in which they differ. */
+    ModelGrouping(List<CountRow> counts, String unnamed) {
+        for (List<CountRow> named :
+                CountPool.grouped(counts, row -> row.labels().getOrDefault(CountRow.MODEL, unnamed))) {
+            String name = named.get(0).labels().getOrDefault(CountRow.MODEL, unnamed);
+            Collection<List<CountRow>> variables = CountPool.grouped(named, CountRow::variable);
+            variables.forEach(rows ->
+                    add(variables.size() > 1 ? name + " over " + rows.get(0).variable() : name, rows));
+        }
+    }
+
+    Map<String, List<CountRow>> models() {
+        return models;
+    }
+
+    /** The keys that vary within some model. */
+    Set<String> followers() {
+        return followers;
+    }
+
+    private void add(String name, List<CountRow> rows) {
+        List<Part> parts = new ArrayList<>();
+        split(new Part(List.of(), rows), parts);
+        List<LabelColumn> telling = varying(rows).stream()
+                .filter(column -> parts.stream().noneMatch(part -> column.variesIn(part.rows)))
+                .toList();
+        for (Part part : parts) {
+            Set<String> terms = new TreeSet<>(part.terms);
+            telling.forEach(column -> terms.add(column.term(part.rows.get(0))));
+            String full = terms.isEmpty() ? name : name + " " + String.join(" ", terms);
+            // Labels with spaces in them could spell another model's name.
+            while (models.putIfAbsent(full, part.rows) != null) {
+                full += "'";
             }
         }
     }
 
-    /** The counts by the name of their model: their {@code model} label or else the default, and the other labels. */
-    static Map<String, List<CountRow>> of(List<CountRow> counts, String unnamed) {
-        Map<List<String>, List<CountRow>> named = counts.stream()
-                .collect(Collectors.groupingBy(
-                        count -> List.of(count.labels().getOrDefault(CountRow.MODEL, unnamed), count.variable()),
-                        LinkedHashMap::new,
-                        Collectors.toList()));
-        Map<String, List<CountRow>> models = new LinkedHashMap<>();
-        named.forEach((key, group) -> {
-            boolean ambiguous = named.keySet().stream()
-                            .filter(other -> other.get(0).equals(key.get(0)))
-                            .count()
-                    > 1;
-            String name = ambiguous ? key.get(0) + " over " + key.get(1) : key.get(0);
-            ModelGrouping grouping = new ModelGrouping(group);
-            group.forEach(count -> models.computeIfAbsent(name + grouping.suffix(count), model -> new ArrayList<>())
-                    .add(count));
-        });
-        return models;
-    }
-
-    private String suffix(CountRow count) {
-        return telling.stream().map(key -> " " + key + "=" + label(count, key)).collect(Collectors.joining());
-    }
-
-    private Object experiment(CountRow count) {
-        return List.of(
-                suffix(count),
-                count.decoder(),
-                count.point().size(),
-                count.point().p());
-    }
-
-    /** Whether each value of a label goes with just one value of the other quantity. */
-    private boolean follows(String key, Function<CountRow, Object> other) {
-        return distinct(count -> label(count, key))
-                == distinct(count -> List.of(label(count, key), other.apply(count)));
-    }
-
-    private String label(CountRow count, String key) {
-        return labels(count).getOrDefault(key, "none");
-    }
-
-    private Map<String, String> labels(CountRow count) {
-        Map<String, String> labels = new HashMap<>(count.labels());
-        if (roundsPerSize) {
-            labels.put("rounds/size", roundsPerSize(count));
-        } else {
-            labels.put("rounds", String.valueOf(count.point().rounds()));
+    private void split(Part part, List<Part> finished) {
+        List<LabelColumn> columns = varying(part.rows);
+        Optional<LabelColumn> divider = columns.stream()
+                .filter(column -> !column.followsThePoint())
+                .max(LIKE_A_NAME)
+                .or(() -> differingAtOnePoint(columns, part.rows).max(LIKE_A_NAME));
+        if (divider.isEmpty()) {
+            columns.forEach(column -> followers.add(column.name()));
+            finished.add(part);
+            return;
         }
-        return labels;
+        divider.get()
+                .parts()
+                .forEach((term, rows) -> split(
+                        new Part(
+                                Stream.concat(part.terms.stream(), Stream.of(term))
+                                        .toList(),
+                                rows),
+                        finished));
     }
 
-    private static String roundsPerSize(CountRow count) {
-        return Csv.number((double) count.point().rounds() / count.point().size());
+    private static Stream<LabelColumn> differingAtOnePoint(List<LabelColumn> columns, List<CountRow> rows) {
+        Collection<List<CountRow>> points = CountPool.grouped(
+                rows,
+                row -> List.of(row.decoder(), row.point().size(), row.point().p()));
+        return columns.stream().filter(column -> points.stream().anyMatch(column::variesIn));
     }
 
-    private long distinct(Function<CountRow, Object> property) {
-        return counts.stream().map(property).distinct().count();
+    private static List<LabelColumn> varying(List<CountRow> rows) {
+        Set<String> keys = new TreeSet<>();
+        for (CountRow row : rows) {
+            keys.addAll(row.labels().keySet());
+            if (keys.size() > MAX_KEYS) {
+                throw InputException.at(
+                        row.place(),
+                        "the rows up to here have more than " + MAX_KEYS
+                                + " different keys. Choose some of them with --where.");
+            }
+        }
+        return Stream.concat(keys.stream(), Stream.of(LabelColumn.ROUNDS))
+                .map(key -> new LabelColumn(key, rows))
+                .filter(LabelColumn::varies)
+                .toList();
     }
 }

@@ -79,7 +79,7 @@ public final class RatesFile {
                         row.get("rate").probability(),
                         row.get("low").probability(),
                         row.get("high").probability()),
-                CountRow.timeOnly(Double.NaN),
+                CountRow.NO_MEANS,
                 Optional.of(new Rate.Optimum(
                         ABSENT, ABSENT, ABSENT, row.get("bounds_met").number() == 1, "")));
     }

@@ -11,4 +11,8 @@ public record ShotCounts(long kept, long errors, long discards, double seconds) 
     public long drawn() {
         return kept + discards;
     }
+
+    ShotCounts plus(ShotCounts more) {
+        return new ShotCounts(kept + more.kept, errors + more.errors, discards + more.discards, seconds + more.seconds);
+    }
 }

@@ -3,121 +3,192 @@ package nishimori.campaign.decoding.internal.counts;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
-import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import nishimori.analysis.decoding.SweepPoint;
 import nishimori.input.Cell;
 import nishimori.input.CsvTable;
-import nishimori.store.Csv;
+import nishimori.input.InputException;
+import org.jspecify.annotations.Nullable;
 
-/** Sinter's CSV format, in which a free JSON object describes each experiment. */
-public final class SinterFile {
+/** Reads sinter's CSV format, in which a free JSON object describes each experiment. */
+final class SinterFile {
     static final List<String> COLUMNS = List.of("shots", "errors", "decoder", "json_metadata");
 
-    private static final List<String> SIZE_KEYS = List.of("d", "distance", "size", "l", "code_distance");
-    private static final List<String> NOISE_KEYS =
-            List.of("p", "noise", "noise_strength", "error_rate", "physical_error_rate", "per", "sigma", "loss");
-    private static final List<String> ROUND_KEYS = List.of("r", "rounds");
-    private static final String VARIABLE = "variable";
+    /** Our own ids, which are shorter than sinter's. Before they named the experiment, they had only 32 digits. */
+    private static final Pattern OUR_ID = Pattern.compile("\\p{XDigit}{32}(\\p{XDigit}{16})?");
 
-    private SinterFile() {}
+    private static final int MAX_PARSED = 4096;
 
-    static CountRow read(CsvTable.Row row, Optional<String> askedSize, Optional<String> askedNoise) {
+    private final Path file;
+    private final ImportOptions options;
+    private final RowFilter filter;
+    private final FileNameTerms fileNames;
+
+    /** A long file repeats the same few metadata, once for each batch of shots. */
+    private final Map<String, Map<String, String>> parsed = new HashMap<>();
+
+    private @Nullable InputException firstUnplaced;
+    private long unplaced;
+
+    SinterFile(Path file, ImportOptions options, RowFilter filter) {
+        this.file = file;
+        this.options = options;
+        this.filter = filter;
+        fileNames = new FileNameTerms(Stream.of(options.sizeKeys(), options.noiseKeys(), ImportOptions.ROUND_KEYS)
+                .flatMap(List::stream)
+                .toList());
+    }
+
+    /** Empty if the filter leaves the row out, or if it has no size or no noise strength. */
+    Optional<CountRow> read(CsvTable.Row row) {
         Cell cell = row.get("json_metadata");
-        Map<String, String> labels = metadata(cell);
-        String sizeKey = key(cell, labels, askedSize, SIZE_KEYS, "size", "--size-key");
-        String noiseKey = key(cell, labels, askedNoise, NOISE_KEYS, "noise strength", "--noise-key");
-        double size = take(cell, labels, sizeKey);
-        if (size < 1 || size > CountRow.MAX_SIZE || size != Math.rint(size)) {
-            throw cell.error("gives the size " + sizeKey + " = " + size + ". It must be a whole number of 1 or more.");
+        if (parsed.size() == MAX_PARSED) {
+            parsed.clear();
         }
-        double noise = take(cell, labels, noiseKey);
-        int rounds = find(labels, ROUND_KEYS)
-                .map(key -> (int) take(cell, labels, key))
-                .orElse(0);
-        String variable = Optional.ofNullable(labels.remove(VARIABLE)).orElse(noiseKey);
-
-        long shots = row.get("shots").whole(0, CountRow.MAX_SHOTS);
-        long kept = shots - row.find("discards").map(c -> c.whole(0, shots)).orElse(0L);
-        double seconds =
-                row.find("seconds").map(Cell::number).filter(s -> s > 0).orElse(Double.NaN);
-        return new CountRow(
-                row.place(),
+        Map<String, String> labels = new TreeMap<>(parsed.computeIfAbsent(cell.text(), text -> metadata(cell)));
+        String decoder = row.get("decoder").text();
+        if (!filter.accepts(labels, decoder)) {
+            return Optional.empty();
+        }
+        Optional<String> sizeKey = key(cell, labels, options.sizeKeys());
+        Optional<String> noiseKey = key(cell, labels, options.noiseKeys());
+        if (sizeKey.isEmpty() || noiseKey.isEmpty()) {
+            if (unplaced++ == 0) {
+                firstUnplaced = sizeKey.isEmpty()
+                        ? lacks(cell, labels, "size", options.sizeKeys(), "--size-key")
+                        : lacks(cell, labels, "noise strength", options.noiseKeys(), "--noise-key");
+            }
+            return Optional.empty();
+        }
+        SweepPoint point = takePoint(cell, labels, sizeKey.get(), noiseKey.get());
+        Optional<String> stated = Optional.ofNullable(labels.remove(StatsFile.VARIABLE));
+        return Optional.of(new CountRow(
+                origin(row, stated.isPresent()),
                 labels,
-                variable,
-                row.get("decoder").text(),
-                new SweepPoint((int) size, rounds, noise),
-                kept,
-                row.get("errors").whole(0, kept),
-                CountRow.timeOnly(seconds / kept));
+                stated.orElse(Labels.lastPart(noiseKey.get())),
+                decoder,
+                point,
+                PlainTable.counts(row, "shots", "errors"),
+                CountRow.NO_MEANS));
     }
 
-    /** The id of a row that {@link StatsFile} wrote. Unlike sinter's, it names the seed, and so the very shots. */
-    static Optional<String> idOfOurShots(CsvTable.Row row) {
-        return row.find("strong_id")
-                .map(Cell::text)
-                .filter(id -> id.matches("\\p{XDigit}{32}|\\p{XDigit}{48}"))
-                .filter(id -> metadata(row.get("json_metadata")).containsKey(VARIABLE));
+    /** Why the first row without a size or a noise strength has no place on a curve. */
+    Optional<InputException> firstUnplaced() {
+        return Optional.ofNullable(firstUnplaced);
     }
 
-    private static Map<String, String> metadata(Cell cell) {
-        Map<String, String> values = new TreeMap<>();
+    long unplaced() {
+        return unplaced;
+    }
+
+    private CountRow.Origin origin(CsvTable.Row row, boolean statesVariable) {
+        String id = row.find("strong_id").map(Cell::text).orElse("").toLowerCase(Locale.ROOT);
+        if (!statesVariable || !OUR_ID.matcher(id).matches()) {
+            return new CountRow.Origin(file, row.place(), id, "");
+        }
+        int cut = id.length() == StatsFile.EXPERIMENT_DIGITS ? 0 : StatsFile.EXPERIMENT_DIGITS;
+        return new CountRow.Origin(file, row.place(), id.substring(0, cut), id.substring(cut));
+    }
+
+    private Map<String, String> metadata(Cell cell) {
+        Map<String, String> labels = new TreeMap<>();
         try {
             JsonElement json = JsonParser.parseString(cell.text());
-            if (json.isJsonObject()) {
-                json.getAsJsonObject().entrySet().forEach(entry -> values.put(entry.getKey(), text(entry.getValue())));
-                return values;
+            if (!json.isJsonNull()) {
+                flatten(json.isJsonObject() ? "" : "metadata", json, labels);
             }
-        } catch (JsonParseException | NumberFormatException e) {
+        } catch (JsonParseException e) {
             throw cell.error("is not valid JSON. Write it as {\"d\":5,\"p\":0.001}.");
         }
-        throw cell.error("is not a JSON object. Give the size and the noise in it, as in {\"d\":5,\"p\":0.001}.");
-    }
-
-    private static String text(JsonElement value) {
-        if (!value.isJsonPrimitive()) {
-            return value.toString();
+        if (labels.size() > ModelGrouping.MAX_KEYS) {
+            throw cell.error("has more than " + ModelGrouping.MAX_KEYS + " keys. Remove those that are not needed.");
         }
-        return value.getAsJsonPrimitive().isNumber() ? Csv.number(value.getAsDouble()) : value.getAsString();
+        return placesFound(labels) == 2 ? labels : withFileNameTerms(labels);
     }
 
-    private static String key(
-            Cell cell,
-            Map<String, String> labels,
-            Optional<String> asked,
-            List<String> usual,
-            String what,
-            String flag) {
-        List<String> wanted = asked.map(List::of).orElse(usual);
-        return find(labels, wanted)
-                .orElseThrow(() ->
-                        cell.error("has no " + what + " under " + String.join(", ", wanted) + ". Name its key with "
-                                + flag + "; the keys are " + String.join(", ", labels.keySet()) + "."));
-    }
-
-    private static Optional<String> find(Map<String, String> labels, List<String> wanted) {
-        return wanted.stream()
-                .flatMap(name -> labels.containsKey(name)
-                        ? Stream.of(name)
-                        : labels.keySet().stream().filter(name::equalsIgnoreCase))
-                .findFirst();
-    }
-
-    private static double take(Cell cell, Map<String, String> labels, String key) {
-        String text = String.valueOf(labels.remove(key));
-        try {
-            double value = new BigDecimal(text.strip()).doubleValue();
-            if (value >= 0 && Double.isFinite(value)) {
-                return value;
-            }
-        } catch (NumberFormatException e) {
-            throw cell.error(
-                    "gives " + key + " = " + text + ", which is not a number. Write one, with a decimal point.");
+    /** Replaces by its terms each text that supplies a missing size or noise strength. */
+    private Map<String, String> withFileNameTerms(Map<String, String> labels) {
+        Map<String, String> best = labels;
+        for (Map.Entry<String, String> label : labels.entrySet()) {
+            Map<String, String> wider = new TreeMap<>(best);
+            wider.remove(label.getKey());
+            fileNames.of(label.getKey(), label.getValue()).forEach(wider::putIfAbsent);
+            best = placesFound(wider) > placesFound(best) ? wider : best;
         }
-        throw cell.error("gives " + key + " = " + text + ". It must be a finite number of 0 or more.");
+        return best;
+    }
+
+    /** How many of the size and the noise strength these labels give. */
+    private long placesFound(Map<String, String> labels) {
+        return Stream.of(options.sizeKeys(), options.noiseKeys())
+                .filter(names -> Labels.numericKey(labels, names).isPresent())
+                .count();
+    }
+
+    private static void flatten(String key, JsonElement value, Map<String, String> labels) {
+        if (value.isJsonObject()) {
+            value.getAsJsonObject()
+                    .asMap()
+                    .forEach((name, inner) -> flatten(key.isEmpty() ? name : key + "." + name, inner, labels));
+        } else {
+            labels.put(key, value.isJsonPrimitive() ? Labels.canonical(value.getAsString()) : value.toString());
+        }
+    }
+
+    private static Optional<String> key(Cell cell, Map<String, String> labels, List<String> names) {
+        Optional<String> numeric = Labels.numericKey(labels, names);
+        if (numeric.isEmpty()) {
+            // Under "noise" there often stands the name of a noise model, and null stands for no value.
+            Labels.keysCalled(labels, names)
+                    .filter(key -> !key.equalsIgnoreCase("noise") && !"null".equals(labels.get(key)))
+                    .findFirst()
+                    .ifPresent(key -> {
+                        throw cell.error("gives " + key + " = " + labels.get(key)
+                                + ", which is not a number. Write one, with a decimal point.");
+                    });
+        }
+        return numeric;
+    }
+
+    private static InputException lacks(
+            Cell cell, Map<String, String> labels, String what, List<String> names, String flag) {
+        List<String> numeric = labels.keySet().stream()
+                .filter(key -> Labels.isNumber(labels.getOrDefault(key, "")))
+                .toList();
+        String remedy = numeric.isEmpty()
+                ? "Give sinter metadata such as {\"d\":5,\"p\":0.001}, or files named like d=5,p=0.001.stim."
+                : "Name its key with " + flag + "; the keys are " + String.join(", ", numeric) + ".";
+        return cell.error("has no " + what + " under " + String.join(", ", names) + ". " + remedy);
+    }
+
+    /** Removes the size, the noise strength and any whole number of rounds from the labels. */
+    private static SweepPoint takePoint(Cell cell, Map<String, String> labels, String sizeKey, String noiseKey) {
+        if (sizeKey.equals(noiseKey)) {
+            throw cell.error("gives both the size and the noise strength as " + sizeKey
+                    + ". Name two keys with --size-key and --noise-key.");
+        }
+        double size = Double.parseDouble(labels.remove(sizeKey));
+        if (size < 1 || size > CountRow.MAX_SIZE || size != Math.rint(size)) {
+            throw cell.error("gives the size " + sizeKey + " = " + size + ". It must be a whole number from 1 to "
+                    + CountRow.MAX_SIZE + ".");
+        }
+        double noise = Double.parseDouble(labels.remove(noiseKey));
+        if (noise < 0 || !Double.isFinite(noise)) {
+            throw cell.error("gives " + noiseKey + " = " + noise + ". It must be a finite number of 0 or more.");
+        }
+        int rounds = Labels.keysCalled(labels, ImportOptions.ROUND_KEYS)
+                .filter(key -> labels.getOrDefault(key, "").matches("\\d{1,9}"))
+                .findFirst()
+                .map(key -> Integer.parseInt(labels.remove(key)))
+                .orElse(0);
+        return new SweepPoint((int) size, rounds, noise);
     }
 }

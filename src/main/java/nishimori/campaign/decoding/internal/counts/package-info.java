@@ -1,5 +1,5 @@
 /**
- * The files that hold counts of failures: sinter's, those of LiDMaS+, and {@code rates.csv}. Not offered to users.
+ * The files that hold counts of failures: sinter's, those of LiDMaS+, plain tables, and our own. Not offered to users.
  *
  * <p>Each format has one class that knows its columns. Read {@code ImportedCounts} first, which turns their rows into
  * sweeps.
