@@ -77,6 +77,14 @@ class FaultTest {
         assertEquals(30, second.steps());
     }
 
+    @Test
+    void aStudyIsClosedHoweverItsWorkEnds() {
+        Walks walks = Walks.of("");
+        assertThrows(CampaignException.class, () -> walks.finish(folder, ONE_THREAD.withStop(() -> true)));
+        walks.campaign().compute(folder, ONE_THREAD.withShard(new Shard(1, 2)));
+        assertEquals(2, walks.study().closings.get());
+    }
+
     // Permissions do not bind root, so the folder is made unwritable by putting it under a file.
     @Test
     void unwritableFolderIsRefusedBeforeAnyWork() throws IOException {

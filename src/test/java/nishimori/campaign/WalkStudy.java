@@ -19,6 +19,7 @@ import nishimori.store.Unpacker;
 final class WalkStudy implements Study {
     final AtomicLong stepsTaken = new AtomicLong();
     final AtomicLong listings = new AtomicLong();
+    final AtomicLong closings = new AtomicLong();
 
     private final RunFile run;
     private final int walks;
@@ -39,6 +40,11 @@ final class WalkStudy implements Study {
             made.add(new WalkStudy(run, section));
             return made.get(made.size() - 1);
         })));
+    }
+
+    @Override
+    public void close() {
+        closings.incrementAndGet();
     }
 
     @Override
