@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import nishimori.analysis.SizeKind;
 import nishimori.campaign.Campaign;
 import nishimori.campaign.decoding.CountFiles;
 import nishimori.input.InputException;
@@ -70,12 +71,18 @@ final class AnalyzeCommand implements Runnable {
                     "The column of a plain table that counts the failed shots. Default: errors, failures and the like.")
     private @Nullable String errorsColumn;
 
+    @Option(
+            names = {"--size-kind", "--size_kind"},
+            paramLabel = "length|qubits|label",
+            description = "What the sizes count. Default: lengths, with a warning if they look like numbers of qubits.")
+    private SizeKind sizeKind = SizeKind.UNSTATED;
+
     @Override
     public void run() {
         Path folder;
         Report report;
         CountFiles.Selection selection =
-                new CountFiles.Selection(where, ignoredKeys, Optional.ofNullable(errorsColumn));
+                new CountFiles.Selection(where, ignoredKeys, Optional.ofNullable(errorsColumn), sizeKind);
         if (sources.stream().noneMatch(Files::isDirectory)) {
             CountFiles counts = new CountFiles(
                     sources,
@@ -84,6 +91,10 @@ final class AnalyzeCommand implements Runnable {
             folder = out != null ? out : counts.defaultFolder();
             report = counts.analyze(folder);
         } else if (sources.size() == 1) {
+            if (sizeKind != SizeKind.UNSTATED) {
+                throw new InputException("--size-kind applies to CSV files, and " + sources.get(0) + " is a folder. Set"
+                        + " size_kind under [decoding] in the run file, and run it again, which reuses all its shots.");
+            }
             if (!selection.equals(CountFiles.Selection.ALL)) {
                 throw new InputException(
                         "--where, --ignore-key and --errors-column apply to CSV files, and " + sources.get(0)

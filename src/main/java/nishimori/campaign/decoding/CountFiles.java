@@ -3,6 +3,7 @@ package nishimori.campaign.decoding;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import nishimori.analysis.SizeKind;
 import nishimori.analysis.decoding.Sweep;
 import nishimori.campaign.Output;
 import nishimori.campaign.decoding.internal.counts.ImportOptions;
@@ -30,8 +31,9 @@ public final class CountFiles {
      * @param ignoredKeys keys of the metadata that separate no experiments, such as a seed
      * @param errorsColumn the column of a plain table that counts the failed shots, if it is not a usual one
      */
-    public record Selection(List<String> where, List<String> ignoredKeys, Optional<String> errorsColumn) {
-        public static final Selection ALL = new Selection(List.of(), List.of(), Optional.empty());
+    public record Selection(
+            List<String> where, List<String> ignoredKeys, Optional<String> errorsColumn, SizeKind sizeKind) {
+        public static final Selection ALL = new Selection(List.of(), List.of(), Optional.empty(), SizeKind.UNSTATED);
     }
 
     /** Reads the files. A file that is named twice counts once. */
@@ -44,7 +46,13 @@ public final class CountFiles {
         where = List.copyOf(selection.where());
         counts = new ImportedCounts(
                 paths,
-                new ImportOptions(keys.size(), keys.noise(), selection.errorsColumn(), where, selection.ignoredKeys()));
+                new ImportOptions(
+                        keys.size(),
+                        keys.noise(),
+                        selection.errorsColumn(),
+                        where,
+                        selection.ignoredKeys(),
+                        selection.sizeKind()));
     }
 
     List<Sweep> sweeps() {

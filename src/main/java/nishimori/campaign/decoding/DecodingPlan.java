@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import nishimori.analysis.SizeKind;
 import nishimori.analysis.decoding.Ablation;
 import nishimori.analysis.decoding.Outcomes;
 import nishimori.analysis.decoding.Rate;
@@ -94,6 +95,7 @@ final class DecodingPlan {
                                     run.sizes(),
                                     entry.shots().at(0),
                                     factory,
+                                    rates -> sweepOf(rates, Map.of()),
                                     done));
                 }));
         return searches;
@@ -131,7 +133,18 @@ final class DecodingPlan {
         for (SweepPoint point : List.copyOf(pairings.keySet())) {
             paired.put(point, Objects.requireNonNull(pairings.remove(point)).outcomes());
         }
-        return new Sweep(model.name(), model.variable().key(), rates, paired);
+        return sweepOf(rates, paired);
+    }
+
+    /** The sizes of our own codes are lengths, but those in the names of users' files may be anything. */
+    private Sweep sweepOf(List<Rate> rates, Map<SweepPoint, Outcomes> paired) {
+        SizeKind usual = grid.get(0).files().isEmpty() ? SizeKind.LENGTH : SizeKind.UNSTATED;
+        return new Sweep(
+                model.name(),
+                model.variable().key(),
+                rates,
+                paired,
+                settings.sizeKind().orElse(usual));
     }
 
     /** The counts behind the sweep, with those of points at which every shot was discarded. */

@@ -1,8 +1,10 @@
 package nishimori.campaign.decoding;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import nishimori.analysis.SizeKind;
 import nishimori.analysis.decoding.Search;
 import nishimori.campaign.RunFile;
 import nishimori.campaign.decoding.internal.counts.ImportedCounts;
@@ -13,11 +15,13 @@ import nishimori.model.Model;
 /**
  * The {@code [decoding]} section, checked.
  *
+ * @param sizeKind what the sizes count, if the run says so
  * @param maxErrors {@link ShotSeries#NEVER} without early stopping
  * @param ablation the levels that each noise channel takes in turn; may be empty
  */
 record DecodingSettings(
         DecoderList decoders,
+        Optional<SizeKind> sizeKind,
         long maxErrors,
         Optional<Search.Goal> search,
         Optional<ReferenceRun> reference,
@@ -29,13 +33,22 @@ record DecodingSettings(
 
     static DecodingSettings read(RunFile run, Setting section) {
         section.allowing(
-                "decoders", "shots", "max_errors", "precision", "max_shots", "reference", "ablation", "throughput");
+                "decoders",
+                "shots",
+                "size_kind",
+                "max_errors",
+                "precision",
+                "max_shots",
+                "reference",
+                "ablation",
+                "throughput");
         DecoderList decoders =
                 new DecoderList(section, section.find("precision").isPresent() ? FIRST_SEARCH_SHOTS : SHOTS);
         checkPoints(run);
         decoders.exact().ifPresent(item -> ExactTask.check(run, item));
         return new DecodingSettings(
                 decoders,
+                section.find("size_kind").map(key -> key.choice(SizeKind.class)),
                 section.find("max_errors")
                         .map(key -> key.whole(1, DecoderList.MAX_SHOTS))
                         .orElse(ShotSeries.NEVER),
@@ -48,6 +61,7 @@ record DecodingSettings(
     /** With every default filled in. */
     Map<String, Object> written() {
         Map<String, Object> settings = decoders.settings();
+        sizeKind.ifPresent(kind -> settings.put("size_kind", kind.name().toLowerCase(Locale.ROOT)));
         if (maxErrors != ShotSeries.NEVER) {
             settings.put("max_errors", maxErrors);
         }

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import nishimori.analysis.SizeKind;
 import nishimori.analysis.decoding.Rate;
 import nishimori.campaign.Campaign;
 import nishimori.campaign.RunFile;
@@ -131,6 +132,26 @@ class DecodingRunTest {
         String refusal = assertThrows(InputException.class, () -> campaign(run + "reference = 'earlier'"))
                 .getMessage();
         assertTrue(refusal.contains("at size 3 and 0.1 differs there"), refusal);
+    }
+
+    @Test
+    void theSizesOfOurOwnCodesAreLengthsUnlessTheRunSaysOtherwise() {
+        assertEquals(
+                SizeKind.LENGTH, new InMemoryRun().run(CHAIN + "shots = 10").sizeKind());
+        InMemoryRun declared = new InMemoryRun();
+        assertEquals(
+                SizeKind.QUBITS,
+                declared.run(CHAIN + "shots = 10\nsize_kind = 'qubits'").sizeKind());
+        assertEquals("qubits", declared.study().settings().get("size_kind"));
+    }
+
+    @Test
+    void aCountThatStoppedOnItsErrorsIsRatedBelowItsRawShare() {
+        Rate rate = new InMemoryRun()
+                .run(CHAIN.replace("[0.2]", "[0.03]") + "shots = 1000000\nmax_errors = 5")
+                .rates()
+                .get(0);
+        assertTrue(rate.value() < (double) rate.errors() / rate.shots(), rate.toString());
     }
 
     private Campaign campaign(String text) {

@@ -2,6 +2,7 @@ package nishimori.campaign.decoding.internal.counts;
 
 import java.util.List;
 import java.util.Optional;
+import nishimori.analysis.SizeKind;
 
 /**
  * What the user says about files of counts.
@@ -17,7 +18,8 @@ public record ImportOptions(
         Optional<String> noiseKey,
         Optional<String> errorsColumn,
         List<String> where,
-        List<String> ignoredKeys) {
+        List<String> ignoredKeys,
+        SizeKind sizeKind) {
     static final List<String> ROUND_KEYS = List.of("r", "rounds", "num_rounds");
 
     private static final List<String> SIZE_KEYS = List.of("d", "distance", "size", "l", "code_distance");

@@ -139,7 +139,9 @@ public final class ImportedCounts {
                     == 1;
             for (CsvTable.Row row : table.rows()) {
                 String decoder = row.find("decoder").map(Cell::text).orElse(stemTells ? stem(file) : file.toString());
-                if (options.where().isEmpty() || filter.accepts(PlainTable.cells(table, row), decoder)) {
+                if (plain.isPresent() && plain.get().isTotal(row)) {
+                    warnings.add(row.place() + ": this row is a total of others, and was left out.");
+                } else if (options.where().isEmpty() || filter.accepts(PlainTable.cells(table, row), decoder)) {
                     admit(plain.isPresent() ? plain.get().read(row, decoder) : LidmasFile.read(file, row, decoder))
                             .ifPresent(pool::addOnce);
                 }
@@ -185,7 +187,7 @@ public final class ImportedCounts {
                 .map(CountRow::rate)
                 .toList();
         if (!rates.isEmpty()) {
-            sweeps.add(new Sweep(model, rows.get(0).variable(), rates, Map.of()));
+            sweeps.add(new Sweep(model, rows.get(0).variable(), rates, Map.of(), options.sizeKind()));
         }
     }
 

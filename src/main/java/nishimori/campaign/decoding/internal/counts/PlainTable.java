@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import nishimori.analysis.decoding.SweepPoint;
 import nishimori.input.Cell;
 import nishimori.input.CsvTable;
@@ -18,8 +19,10 @@ import nishimori.input.Notation;
 final class PlainTable {
     private static final String SHOTS = "shots|num_shots|trials|samples";
     private static final String ERRORS = "errors|num_errors|logical_errors|failures|fails";
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?totals?:?|sum:?");
 
     private final Path file;
+    private final String firstColumn;
     private final String size;
     private final String noise;
     private final String errors;
@@ -33,6 +36,7 @@ final class PlainTable {
     PlainTable(Path file, CsvTable table, ImportOptions options) {
         this.file = file;
         List<String> named = namedColumns(table);
+        firstColumn = named.get(0);
         textColumns = named.stream()
                 .filter(column -> !column.equalsIgnoreCase("decoder") && holdsOnlyText(table, column))
                 .toList();
@@ -55,11 +59,17 @@ final class PlainTable {
         }
     }
 
+    /** Whether this is the row of sums that a spreadsheet puts under a table. */
+    boolean isTotal(CsvTable.Row row) {
+        return row.find(firstColumn)
+                .filter(cell -> TOTAL.matcher(cell.text()).matches())
+                .isPresent();
+    }
+
     CountRow read(CsvTable.Row row, String decoder) {
         Map<String, String> labels = new TreeMap<>();
         for (String column : textColumns) {
-            String key = column.equalsIgnoreCase(CountRow.MODEL) ? CountRow.MODEL : column;
-            row.find(column).ifPresent(cell -> labels.put(key, cell.text()));
+            row.find(column).ifPresent(cell -> labels.put(column.toLowerCase(Locale.ROOT), cell.text()));
         }
         Cell strength = row.get(noise);
         if (strength.number() < 0) {

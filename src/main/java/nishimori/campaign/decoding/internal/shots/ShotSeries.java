@@ -38,8 +38,12 @@ public final class ShotSeries {
     /** The shots from {@code from} up to {@code to}. */
     public record Chunk(long from, long to) {}
 
-    /** The stored chunks from the start, as far as they count. */
-    public record Progress(List<Chunk> chunks, ShotTotals totals, boolean complete) {}
+    /**
+     * The stored chunks from the start, as far as they count.
+     *
+     * @param earlierShots the kept shots before the last of these chunks
+     */
+    public record Progress(List<Chunk> chunks, ShotTotals totals, long earlierShots, boolean complete) {}
 
     public ShotSeries(ShotSource source, MeasuredDecoder decoder, Extent extent) {
         this.source = source;
@@ -82,18 +86,20 @@ public final class ShotSeries {
     public Progress progress(Results done) {
         List<Chunk> counted = new ArrayList<>();
         ShotTotals totals = new ShotTotals();
+        long earlierShots = 0;
         for (Chunk chunk : chunks()) {
             Optional<byte[]> stored = done.find(id(chunk));
             if (stored.isEmpty()) {
-                return new Progress(counted, totals, false);
+                return new Progress(counted, totals, earlierShots, false);
             }
             counted.add(chunk);
+            earlierShots = totals.shots();
             totals.add(ChunkResult.totalsOf(stored.get()));
             if (totals.errors() >= extent.maxErrors()) {
                 break;
             }
         }
-        return new Progress(counted, totals, true);
+        return new Progress(counted, totals, earlierShots, true);
     }
 
     /** Whether a chunk may yet count. Those that threads finished beyond the stop are never read. */
@@ -119,7 +125,9 @@ public final class ShotSeries {
     public Optional<Rate> rate(Progress progress) {
         return progress.totals().shots() == 0
                 ? Optional.empty()
-                : Optional.of(progress.totals().rate(source.point(), decoder.label()));
+                : Optional.of(progress.totals()
+                        .rate(source.point(), decoder.label())
+                        .stoppedAt(extent.maxErrors(), progress.earlierShots()));
     }
 
     public long countChunks() {

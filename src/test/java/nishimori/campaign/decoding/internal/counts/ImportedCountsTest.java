@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import nishimori.analysis.SizeKind;
 import nishimori.analysis.decoding.Rate;
 import nishimori.analysis.decoding.Sweep;
 import nishimori.analysis.decoding.SweepPoint;
@@ -106,6 +107,7 @@ class ImportedCountsTest {
                 colour;9;0,08;1000;60;58;64;d=9
                 colour;13;0,08;1000;50;47;64;d=13
                 colour;13;0,08;1000;45;41;128;d=13
+                Total;35;0,24;3000;155;146;64;
                 """);
         assertRefused(
                 "--errors-column: one of first_fail, final_fail.",
@@ -154,7 +156,8 @@ class ImportedCountsTest {
     }
 
     private static ImportOptions errorsIn(String column, String... where) {
-        return new ImportOptions(Optional.empty(), Optional.empty(), Optional.of(column), List.of(where), List.of());
+        return new ImportOptions(
+                Optional.empty(), Optional.empty(), Optional.of(column), List.of(where), List.of(), SizeKind.UNSTATED);
     }
 
     private static List<Long> shotsAndErrors(ImportedCounts counts) {

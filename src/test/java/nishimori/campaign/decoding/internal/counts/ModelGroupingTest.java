@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import nishimori.analysis.SizeKind;
 import nishimori.analysis.decoding.Sweep;
 import nishimori.analysis.decoding.SweepPoint;
 import org.junit.jupiter.api.Test;
@@ -98,7 +99,12 @@ class ModelGroupingTest {
         sweep(SIZES, (d, p) -> "'seed':1");
         sweep(SIZES, (d, p) -> "'seed':2");
         ImportOptions options = new ImportOptions(
-                Optional.empty(), Optional.empty(), Optional.empty(), List.of(), List.of("seed", "sead"));
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                List.of(),
+                List.of("seed", "sead"),
+                SizeKind.UNSTATED);
         ImportedCounts counts = file.read(folder, options);
         assertEquals(1, counts.sweeps().size());
         assertEquals(2000, counts.sweeps().get(0).rates().get(0).shots());

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import nishimori.analysis.SizeKind;
 import nishimori.internal.Sha256;
 
 /** Builds a file as sinter writes it. Metadata is given with single quotes, and without its braces. */
@@ -17,7 +18,8 @@ final class SinterText {
             new StringBuilder("shots,errors,discards,seconds,decoder,strong_id,json_metadata,custom_counts\n");
 
     static ImportOptions choosing(String... where) {
-        return new ImportOptions(Optional.empty(), Optional.empty(), Optional.empty(), List.of(where), List.of());
+        return new ImportOptions(
+                Optional.empty(), Optional.empty(), Optional.empty(), List.of(where), List.of(), SizeKind.UNSTATED);
     }
 
     SinterText row(long shots, long errors, String decoder, String id, String metadata) {
