@@ -123,7 +123,7 @@ final class SizePair {
     /** What to do about a status other than {@code ok}. */
     String advice() {
         if (x.length < 2) {
-            return "The sizes share fewer than two points. Sweep them over the same window.";
+            return "They share fewer than two noise values. A threshold needs a sweep of three or more at every size.";
         }
         if (helps() && hurts()) {
             return "The larger size is worse at weak noise and better at strong noise, which is no threshold. Check"
