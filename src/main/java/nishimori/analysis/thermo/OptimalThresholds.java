@@ -27,7 +27,8 @@ public final class OptimalThresholds {
     /** How much further than usual the second-moment ratios of Polyakov lines drift; see {@link Observable#LOG_SKEW}. */
     private static final double POLYAKOV_DRIFT = 2;
 
-    private static final String LIES_HIGH = "At small sizes the extrapolated T_c lies high, which this route's interval leaves out.";
+    private static final String LIES_HIGH =
+            "At small sizes the extrapolated T_c lies high, which this route's interval leaves out.";
 
     private final String model;
     private final boolean gauge;
@@ -63,8 +64,10 @@ public final class OptimalThresholds {
         for (Observable observable : ratios.subList(1, ratios.size())) {
             rows.add(trusted(flagged, withFlagged -> crossing(observable, withFlagged)));
         }
-        rows.add(boundary("cumulant", Signal.B3_ZERO, PhaseBoundary::meetsNishimoriLine).withNote(LIES_HIGH));
-        rows.add(boundary("cumulant_chi", Signal.CHI_PEAK, PhaseBoundary::meetsNishimoriLine).withNote(LIES_HIGH));
+        rows.add(boundary("cumulant", Signal.B3_ZERO, PhaseBoundary::meetsNishimoriLine)
+                .withNote(LIES_HIGH));
+        rows.add(boundary("cumulant_chi", Signal.CHI_PEAK, PhaseBoundary::meetsNishimoriLine)
+                .withNote(LIES_HIGH));
         rows.add(boundary("cumulant_paper", Signal.B3_ZERO, PhaseBoundary::reachesZero)
                 .withNote("In an infinite system this reading gives the threshold too. But at small sizes B3 crosses"
                         + " zero well beyond the threshold, so the extrapolated T_c stays above zero for too long."));

@@ -62,7 +62,11 @@ final class TemperingOutput {
         }
         if (!points.isEmpty()) {
             List<Threshold> thresholds = new OptimalThresholds(
-                            model.name(), noisiest.lattice(2).gauge(), points, Seed.of(run.seed()))
+                            model.name(),
+                            noisiest.lattice(2).gauge(),
+                            run.variable().key(),
+                            points,
+                            Seed.of(run.seed()))
                     .rows();
             thresholds.forEach(out.report()::threshold);
             tables.addTransitions(model.name(), points);

@@ -80,7 +80,7 @@ record GapToOptimalFigure(
                     .map(Interval::value)
                     .ifPresent(share -> lines.add(Math.round(100 * share) + (roomy ? "% of optimal" : "%")));
         } else {
-            lines.addAll(roomy ? List.of("no threshold", "in this window") : List.of("none"));
+            lines.addAll(roomy ? List.of("no threshold:", decoder.status()) : List.of("none"));
         }
         excesses.stream()
                 .filter(excess -> excess.rate().decoder().equals(decoder.method()))
