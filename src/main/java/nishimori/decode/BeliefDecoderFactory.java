@@ -12,13 +12,16 @@ import nishimori.decode.internal.belief.SumProduct;
 import nishimori.decode.internal.belief.SyndromeSpace;
 import nishimori.decode.internal.belief.TannerGraph;
 import nishimori.decode.internal.graph.DecodingGraph;
+import nishimori.decode.internal.graph.LikelyFaults;
+import nishimori.decode.internal.mechanisms.DetectorNumbering;
 import nishimori.decode.internal.osd.OrderedStatistics;
 import nishimori.fault.FaultModel;
 import nishimori.input.InputException;
 import nishimori.input.Setting;
 
 /** The decoders that start with belief propagation, and their options. */
-record BeliefDecoderFactory(Kind kind, Rule rule, int iterations, double scale, int order) implements DecoderFactory {
+record BeliefDecoderFactory(Kind kind, Rule rule, int iterations, double scale, int order, boolean always)
+        implements DecoderFactory {
     private static final int DEFAULT_ITERATIONS = 30;
     private static final double DEFAULT_SCALE = 0.75;
     private static final int DEFAULT_ORDER = 10;
@@ -35,7 +38,7 @@ record BeliefDecoderFactory(Kind kind, Rule rule, int iterations, double scale, 
     }
 
     BeliefDecoderFactory(Kind kind) {
-        this(kind, Rule.SUM_PRODUCT, DEFAULT_ITERATIONS, DEFAULT_SCALE, DEFAULT_ORDER);
+        this(kind, Rule.SUM_PRODUCT, DEFAULT_ITERATIONS, DEFAULT_SCALE, DEFAULT_ORDER, false);
     }
 
     @Override
@@ -50,7 +53,7 @@ record BeliefDecoderFactory(Kind kind, Rule rule, int iterations, double scale, 
     @Override
     public DecoderFactory with(Setting options) {
         if (kind == Kind.OSD) {
-            options.allowing("name", "method", "iterations", "scale", "order");
+            options.allowing("name", "method", "iterations", "scale", "order", "always");
         } else {
             options.allowing("name", "method", "iterations", "scale");
         }
@@ -60,7 +63,8 @@ record BeliefDecoderFactory(Kind kind, Rule rule, int iterations, double scale, 
                 chosen,
                 options.find("iterations").map(s -> s.integer(1, 100_000)).orElse(iterations),
                 scale(options.find("scale"), chosen),
-                options.find("order").map(s -> s.integer(0, 1000)).orElse(order));
+                options.find("order").map(s -> s.integer(0, 1000)).orElse(order),
+                options.find("always").map(Setting::flag).orElse(always));
     }
 
     @Override
@@ -78,12 +82,20 @@ record BeliefDecoderFactory(Kind kind, Rule rule, int iterations, double scale, 
         if (order != DEFAULT_ORDER) {
             options.put("order", Integer.toString(order));
         }
+        if (always) {
+            options.put("always", "true");
+        }
         return Decoders.identity(name(), options);
     }
 
     @Override
+    public int revision(Supplier<FaultModel> model) {
+        return kind == Kind.MATCHING && LikelyFaults.exist(model.get()) ? 1 : 0;
+    }
+
+    @Override
     public Supplier<Decoder> prepare(FaultModel model) {
-        if (kind == Kind.OSD && model.detectors() > OrderedStatistics.MAX_DETECTORS) {
+        if (kind == Kind.OSD && new DetectorNumbering(model).nodes() > OrderedStatistics.MAX_DETECTORS) {
             throw InputException.at(
                     model.source(),
                     "the model has " + model.detectors() + " detectors, and bp-osd takes at most "
@@ -104,9 +116,9 @@ record BeliefDecoderFactory(Kind kind, Rule rule, int iterations, double scale, 
                 SyndromeSpace space = new SyndromeSpace(graph.variables());
                 yield () -> BeliefPropagation.hardDecision(space);
             }
-            case OSD -> () -> new OrderedStatistics(graph, order);
+            case OSD -> () -> new OrderedStatistics(graph, order, always);
             case MATCHING -> {
-                DecodingGraph edges = new DecodingGraph(model);
+                DecodingGraph edges = DecodingGraph.of(model);
                 yield () -> new BeliefMatching(graph, edges);
             }
         };

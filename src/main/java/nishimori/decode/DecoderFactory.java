@@ -48,7 +48,8 @@ public interface DecoderFactory {
      * How often this method's answers on a model have changed since its first release. Above 0 it is part of a task's
      * id, so that counts from before a fix are never added to those after it.
      *
-     * @param model builds the model, which takes time; a method that has never changed need not ask
+     * @param model builds the model, or a small one of the same code and noise. That takes time, so a method that has
+     *     never changed does not ask for it.
      */
     default int revision(Supplier<FaultModel> model) {
         return 0;

@@ -1,9 +1,11 @@
 package nishimori.decode;
 
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import nishimori.decode.internal.correlated.CorrelatedMatching;
 import nishimori.decode.internal.graph.DecodingGraph;
 import nishimori.decode.internal.graph.GraphDecoder;
+import nishimori.decode.internal.graph.LikelyFaults;
 import nishimori.decode.internal.matching.SparseBlossom;
 import nishimori.decode.internal.unionfind.UnionFind;
 import nishimori.fault.FaultModel;
@@ -27,8 +29,21 @@ record GraphDecoderFactory(Kind kind) implements DecoderFactory {
 
     @Override
     public Supplier<Decoder> prepare(FaultModel model) {
-        Supplier<GraphDecoder> decoders = prepare(new DecodingGraph(model));
+        return prepare(model, warning -> {});
+    }
+
+    @Override
+    public Supplier<Decoder> prepare(FaultModel model, Consumer<String> warnings) {
+        Supplier<GraphDecoder> decoders = prepare(DecodingGraph.withHeralds(model, warnings));
         return () -> new ExplainingDecoder(decoders.get());
+    }
+
+    @Override
+    public int revision(Supplier<FaultModel> source) {
+        FaultModel model = source.get();
+        return DecodingGraph.isRevised(model) || (kind == Kind.CORRELATED && LikelyFaults.swayCorrelations(model))
+                ? 1
+                : 0;
     }
 
     @Override

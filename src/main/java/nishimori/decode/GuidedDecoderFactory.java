@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import nishimori.decode.internal.graph.DecodingGraph;
 import nishimori.decode.internal.graph.GraphDecoder;
 import nishimori.decode.internal.guided.DetectorGeometry;
 import nishimori.decode.internal.guided.GuidedMatching;
+import nishimori.decode.internal.mechanisms.DetectorNumbering;
 import nishimori.fault.FaultModel;
 import nishimori.input.InputException;
 import nishimori.input.Setting;
@@ -30,14 +32,14 @@ final class GuidedDecoderFactory implements DecoderFactory {
     }
 
     /** The graph of a model that is small enough for guided matching. */
-    static DecodingGraph graph(FaultModel model) {
-        if (model.detectors() > GuidedMatching.MAX_DETECTORS) {
+    static DecodingGraph graph(FaultModel model, Consumer<String> warnings) {
+        if (new DetectorNumbering(model).nodes() > GuidedMatching.MAX_DETECTORS) {
             throw InputException.at(
                     model.source(),
                     "the model has " + model.detectors() + " detectors, and neural-mwpm takes at most "
                             + GuidedMatching.MAX_DETECTORS + ". Use a smaller code, fewer rounds, or mwpm.");
         }
-        return new DecodingGraph(model);
+        return DecodingGraph.withHeralds(model, warnings);
     }
 
     static Decoder decoder(DecodingGraph graph, DetectorGeometry geometry, Guidance guidance) {
@@ -99,9 +101,19 @@ final class GuidedDecoderFactory implements DecoderFactory {
     }
 
     @Override
+    public int revision(Supplier<FaultModel> model) {
+        return DecodingGraph.isRevised(model.get()) ? 1 : 0;
+    }
+
+    @Override
     public Supplier<Decoder> prepare(FaultModel model) {
+        return prepare(model, warning -> {});
+    }
+
+    @Override
+    public Supplier<Decoder> prepare(FaultModel model, Consumer<String> warnings) {
         Guidance guidance = file.get().guidance();
-        DecodingGraph graph = graph(model);
+        DecodingGraph graph = graph(model, warnings);
         DetectorGeometry geometry = new DetectorGeometry(model, graph);
         return () -> decoder(graph, geometry, guidance);
     }

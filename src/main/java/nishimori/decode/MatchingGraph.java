@@ -1,5 +1,6 @@
 package nishimori.decode;
 
+import java.util.Arrays;
 import nishimori.decode.internal.graph.DecodingGraph;
 import nishimori.decode.internal.mechanisms.Mechanisms;
 import nishimori.fault.FaultModel;
@@ -26,12 +27,12 @@ public final class MatchingGraph {
      * @throws nishimori.input.InputException if a fault cannot be split into edges
      */
     public static MatchingGraph of(FaultModel model) {
-        return new MatchingGraph(new DecodingGraph(model));
+        return new MatchingGraph(DecodingGraph.of(model));
     }
 
     /** The node that stands for the boundary. It follows the last detector, so it is also their number. */
     public int boundary() {
-        return graph.boundary();
+        return edges.numbering().detectorOf(graph.boundary());
     }
 
     public int edges() {
@@ -40,17 +41,20 @@ public final class MatchingGraph {
 
     /** The lower end of an edge. */
     public int from(int edge) {
-        return graph.from(edge);
+        return edges.numbering().detectorOf(graph.from(edge));
     }
 
     /** The higher end of an edge, which may be the boundary. */
     public int to(int edge) {
-        return graph.to(edge);
+        return edges.numbering().detectorOf(graph.to(edge));
     }
 
     /** The detectors, at most two, and the observables that an edge flips. */
     public Symptom symptom(int edge) {
-        return new Symptom(edges.detectors().row(edge), edges.observables().row(edge));
+        int[] detectors = Arrays.stream(edges.detectors().row(edge))
+                .map(edges.numbering()::detectorOf)
+                .toArray();
+        return new Symptom(detectors, edges.observables().row(edge));
     }
 
     /** The probability that an edge is flipped: a site's exclusive faults add, and sites combine by parity. */

@@ -58,6 +58,7 @@ public final class ShotPipeline {
     private final List<Listing> listings = new ArrayList<>();
     private final List<OutputStream> listingFiles = new ArrayList<>();
     private final Deque<WorkerPool.Job<Batch>> underWay = new ArrayDeque<>();
+    private final Syndrome incoming;
     private int batchShots = 1;
     private long shots;
     private long missed;
@@ -67,6 +68,7 @@ public final class ShotPipeline {
         this.model = model;
         this.decoders = new DecoderPool(decoders);
         this.threads = threads;
+        incoming = new Syndrome(model.detectors());
     }
 
     /** Also writes a line for each shot to a stream. */
@@ -113,13 +115,13 @@ public final class ShotPipeline {
             Slot slot = batch.slots.get(i);
             shots++;
             try {
-                check(source, slot.correction());
+                check(source, slot.correction);
             } catch (InputException refusal) {
                 list(batch, i);
                 throw refusal;
             }
-            missed += slot.correction().missesSyndrome() ? 1 : 0;
-            sink.accept(slot.correction(), slot.appended());
+            missed += slot.correction.missesSyndrome() ? 1 : 0;
+            sink.accept(slot.correction, slot.appended);
         }
         list(batch, batch.size);
         if (!batch.refusals.isEmpty()) {
@@ -161,7 +163,24 @@ public final class ShotPipeline {
         }
     }
 
-    private record Slot(Syndrome syndrome, BitSet appended, Correction correction) {}
+    /** One shot on its way. It has room for its events, and not for every detector of a model that may have millions. */
+    private static final class Slot {
+        private final BitSet appended = new BitSet();
+        private final Correction correction = new Correction();
+        private Syndrome syndrome = new Syndrome(0);
+        private int room;
+
+        void take(Syndrome events) {
+            if (events.count() > room) {
+                room = 2 * events.count();
+                syndrome = new Syndrome(room);
+            }
+            syndrome.clear();
+            for (int i = 0; i < events.count(); i++) {
+                syndrome.add(events.event(i));
+            }
+        }
+    }
 
     private final class Batch {
         private final List<Slot> slots = new ArrayList<>();
@@ -180,11 +199,12 @@ public final class ShotPipeline {
             try {
                 for (size = 0; size < wanted; size++) {
                     if (size == slots.size()) {
-                        slots.add(new Slot(new Syndrome(model.detectors()), new BitSet(), new Correction()));
+                        slots.add(new Slot());
                     }
-                    if (!in.read(slots.get(size).syndrome(), slots.get(size).appended())) {
+                    if (!in.read(incoming, slots.get(size).appended)) {
                         return false;
                     }
+                    slots.get(size).take(incoming);
                 }
                 return true;
             } catch (InputException refusal) {
@@ -207,9 +227,9 @@ public final class ShotPipeline {
             } else {
                 for (int i = 0; i < size; i++) {
                     Slot slot = slots.get(i);
-                    slot.correction().clear();
-                    decoder.decode(slot.syndrome(), slot.correction());
-                    describe(decoder, slot.correction());
+                    slot.correction.clear();
+                    decoder.decode(slot.syndrome, slot.correction);
+                    describe(decoder, slot.correction);
                 }
             }
             nanos = System.nanoTime() - start;
@@ -219,9 +239,9 @@ public final class ShotPipeline {
             for (int from = 0; from < size; from += preferredSize) {
                 List<Slot> some = slots.subList(from, Math.min(size, from + preferredSize));
                 List<Correction> corrections =
-                        some.stream().map(Slot::correction).toList();
+                        some.stream().map(slot -> slot.correction).toList();
                 corrections.forEach(Correction::clear);
-                decoder.decodeBatch(some.stream().map(Slot::syndrome).toList(), corrections);
+                decoder.decodeBatch(some.stream().map(slot -> slot.syndrome).toList(), corrections);
                 corrections.forEach(correction -> describe(decoder, correction));
             }
         }

@@ -60,7 +60,7 @@ public final class Trainer {
      * @throws nishimori.input.InputException if guided matching cannot decode it
      */
     public void add(Experiment experiment, Seed seed) {
-        DecodingGraph graph = GuidedDecoderFactory.graph(experiment.faults());
+        DecodingGraph graph = GuidedDecoderFactory.graph(experiment.faults(), warning -> {});
         points.add(new Point(experiment, graph, new DetectorGeometry(experiment.faults(), graph), seed));
     }
 

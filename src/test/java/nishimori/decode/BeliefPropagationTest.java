@@ -97,6 +97,29 @@ class BeliefPropagationTest {
         }
     }
 
+    @Test
+    void orderedStatisticsCanBeMadeToFollowAPropagationThatConvergedOnAHeavyError() {
+        FaultModel steane = DemFile.parse("steane", """
+                error(0.1) D1 L0
+                error(0.1) D0 D1
+                error(0.1) D0
+                error(0.1) D0 D1 D2
+                error(0.1) D0 D2
+                error(0.1) D1 D2 L0
+                error(0.1) D2 L0
+                """);
+        DecoderFactory always = Decoders.parse("{ name = 'bp-osd', always = true }");
+        Syndrome centre = RandomGraphs.syndrome(steane, 0, 1, 2);
+        Correction early =
+                RandomGraphs.decode(Decoders.named("bp-osd").prepare(steane).get(), centre);
+        Correction late = RandomGraphs.decode(always.prepare(steane).get(), centre);
+        assertEquals(4 * Math.log(9), early.weight(), 1e-12);
+        assertEquals(Math.log(9), late.weight(), 1e-12);
+        assertTrue(late.flips().isEmpty());
+        assertEquals(0.13064, ExactFailure.of("{ name = 'bp-osd', always = true }", steane), 5e-6);
+        assertEquals("bp-osd(always=true)", always.identity());
+    }
+
     private static void assertExact(
             FaultModel model,
             BitSet events,

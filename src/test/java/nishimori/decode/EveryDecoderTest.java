@@ -37,6 +37,7 @@ import org.junit.jupiter.params.provider.ValueSource;
             "{ name = 'bp', method = 'min-sum' }",
             "bp-osd",
             "{ name = 'bp-osd', method = 'min-sum', order = 0 }",
+            "{ name = 'bp-osd', always = true }",
             "belief-matching",
             "neural-mwpm"
         })
@@ -85,6 +86,18 @@ class EveryDecoderTest {
     @Test
     void observablesAndDetectorsMayBeManyAndHaveGaps() {
         assertEquals("{3, 70}", flips("error(0.1) D0 L70 / error(0.1) D9 L3 / error(0.1) D5 L64", 0, 9));
+    }
+
+    @Test
+    void detectorsThatNoErrorFlipsTakeNoRoomAndCannotFire() {
+        FaultModel model = model("error(0.1) D0 L0 / error(0.1) D0 D9999999 / error(0.2) D9999999");
+        Supplier<Decoder> decoders = factory.prepare(model);
+        long allocated = Allocations.whenWarm(decoders::get);
+        assertTrue(allocated < 1 << 20, allocated + " bytes");
+        Decoder decoder = decoders.get();
+        assertEquals("{0}", decode(decoder, syndrome(model, 0)).flips().toString());
+        assertEquals(Math.log(4), decode(decoder, syndrome(model, 9_999_999)).weight(), 1e-12);
+        assertTrue(decode(decoder, syndrome(model, 5, 6)).isImpossible());
     }
 
     @Test

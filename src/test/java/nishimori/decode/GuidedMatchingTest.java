@@ -33,7 +33,7 @@ class GuidedMatchingTest {
             Guidance guidance = new Guidance(1, w[0], w[1], w[2], w[3], seed % 3 * 0.2, 3);
             Syndrome syndrome = RandomGraphs.possibleSyndrome(model, random);
 
-            DecodingGraph graph = new DecodingGraph(model);
+            DecodingGraph graph = DecodingGraph.of(model);
             List<GuidedMatching> solver = new ArrayList<>();
             GraphDecoder decoder = new GraphDecoder(graph, weighted -> {
                 solver.add(new GuidedMatching(weighted, new DetectorGeometry(model, graph), guidance::factor));
@@ -55,7 +55,7 @@ class GuidedMatchingTest {
         for (int seed = 0; seed < 200; seed++) {
             UniformRandomProvider random = Seed.of(seed).stream();
             FaultModel model = RandomGraphs.model(random, 60);
-            DecodingGraph graph = new DecodingGraph(model);
+            DecodingGraph graph = DecodingGraph.of(model);
             Syndrome syndrome = RandomGraphs.possibleSyndrome(model, random);
             Correction guided = RandomGraphs.decode(
                     GuidedDecoderFactory.decoder(graph, new DetectorGeometry(model, graph), NEUTRAL), syndrome);
@@ -69,7 +69,7 @@ class GuidedMatchingTest {
     void withoutCoordinatesTheManhattanDistanceCountsEdges() {
         FaultModel chain =
                 DemFile.parse("chain", "error(0.1) D0 L0\nerror(0.2) D0 D1\nerror(0.2) D1 D2\nerror(0.1) D2");
-        DecodingGraph graph = new DecodingGraph(chain);
+        DecodingGraph graph = DecodingGraph.of(chain);
         // Through the middle costs 2 ln 4 (1 + 2 m), and the two ends cost 2 ln 9: equal at m = 0.292.
         for (double manhattan : new double[] {0.28, 0.3}) {
             Guidance guidance = new Guidance(1, manhattan, 9, 9, 0, 0, 9);

@@ -29,6 +29,16 @@ class MatchingGraphTest {
     }
 
     @Test
+    void theGraphKeepsTheModelsNumbersAcrossGaps() {
+        MatchingGraph graph =
+                MatchingGraph.of(DemFile.parse("m.dem", "error(0.1) D7 D90\nerror(0.1) D90 L0\ndetector D99"));
+        assertEquals(
+                List.of(7, 90, 90, 100, 100),
+                List.of(graph.from(0), graph.to(0), graph.from(1), graph.to(1), graph.boundary()));
+        assertEquals("D90 L0", graph.symptom(1).toString());
+    }
+
+    @Test
     void aPartnerCostsTheWeightOfItsConditionalProbability() {
         MatchingGraph graph = MatchingGraph.of(FaultModel.builder("biased")
                 .site(Fault.of(0.09, X), Fault.of(0.01, X, Z), Fault.of(0.005, Z))

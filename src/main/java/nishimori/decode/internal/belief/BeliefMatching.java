@@ -14,6 +14,8 @@ import org.apache.commons.math3.util.FastMath;
 /**
  * Matching on the posteriors of belief propagation (Higgott and others, arXiv:2203.04948). An edge's probability is the
  * sum over the faults that flip it, at most 1, and its cost is −ln of that.
+ *
+ * <p>A fault that is likelier than not is <em>expected</em>, and enters that sum with the probability of its absence.
  */
 public final class BeliefMatching implements BeliefPropagation.SecondStage {
     private final TannerGraph tanner;
@@ -22,7 +24,7 @@ public final class BeliefMatching implements BeliefPropagation.SecondStage {
     private final SparseBlossom matcher;
     private final Explanation matched;
 
-    /** By variable: its posterior over its prior, which its faults share. */
+    /** By variable: the posterior that it departs from what is expected, over the prior. Its faults share this. */
     private final double[] gain;
 
     public BeliefMatching(TannerGraph tanner, DecodingGraph matching) {
@@ -36,15 +38,18 @@ public final class BeliefMatching implements BeliefPropagation.SecondStage {
 
     @Override
     public Explanation finish(Syndrome syndrome, ShotPriors priors, Beliefs beliefs, Explanation decision) {
+        double[] own = syndrome.probabilities();
+        double[] perFault = own == null ? edges.faultProbabilities() : own;
         for (int variable = 0; variable < gain.length; variable++) {
+            boolean expected = isExpected(tanner.variables(), variable, perFault);
             double odds = beliefs.odds(variable);
-            double posterior = (priors.isPresumed(variable) ? 1 : odds) / (1 + odds);
-            gain[variable] = posterior / Math.max(priors.probability(variable), Double.MIN_NORMAL);
+            double posterior = (priors.isPresumed(variable) == expected ? odds : 1) / (1 + odds);
+            double prior = expected ? 1 - priors.probability(variable) : priors.probability(variable);
+            gain[variable] = posterior / Math.max(prior, Double.MIN_NORMAL);
         }
         graph.priors().load(syndrome);
-        double[] own = syndrome.probabilities();
         for (int edge = 0; edge < edges.count(); edge++) {
-            graph.setCost(edge, cost(edge, own == null ? edges.faultProbabilities() : own));
+            graph.setCost(edge, cost(edge, perFault));
         }
         return matched.settle(matcher.solve(graph.priors().events(), matched.mechanisms()));
     }
@@ -54,11 +59,22 @@ public final class BeliefMatching implements BeliefPropagation.SecondStage {
             return Double.POSITIVE_INFINITY;
         }
         SparseRows faults = edges.faults();
-        double on = 0;
+        double departs = 0;
         for (int i = faults.start(edge); i < faults.end(edge); i++) {
-            on += gain[tanner.variableOf(faults.at(i))] * perFault[faults.at(i)];
+            double probability = perFault[faults.at(i)];
+            departs += gain[tanner.variableOf(faults.at(i))] * (probability > 0.5 ? 1 - probability : probability);
         }
-        double change = graph.priors().isPresumed(edge) ? 1 - on : on;
+        double change = graph.priors().isPresumed(edge) == isExpected(edges, edge, perFault) ? departs : 1 - departs;
         return -FastMath.log(Math.min(1, Math.max(change, Double.MIN_NORMAL)));
+    }
+
+    /** Whether an odd number of a mechanism's faults are expected. */
+    private static boolean isExpected(Mechanisms mechanisms, int mechanism, double[] perFault) {
+        SparseRows faults = mechanisms.faults();
+        boolean odd = false;
+        for (int i = faults.start(mechanism); i < faults.end(mechanism); i++) {
+            odd ^= perFault[faults.at(i)] > 0.5;
+        }
+        return odd;
     }
 }

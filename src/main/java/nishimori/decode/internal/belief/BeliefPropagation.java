@@ -35,6 +35,11 @@ public final class BeliefPropagation implements MechanismDecoder {
     public interface SecondStage {
         /** {@code decision} is not yet settled. It holds the changes that the beliefs favour, and may be overwritten. */
         Explanation finish(Syndrome syndrome, ShotPriors priors, Beliefs beliefs, Explanation decision);
+
+        /** Whether it also takes the shots on which propagation has converged, to look for a likelier explanation. */
+        default boolean followsConvergence() {
+            return false;
+        }
     }
 
     private final SparseRows detectors;
@@ -72,7 +77,7 @@ public final class BeliefPropagation implements MechanismDecoder {
     public Explanation explain(Syndrome syndrome) {
         priors.load(syndrome);
         decision.mechanisms().clear();
-        return priors.events().isEmpty() || converges()
+        return priors.events().isEmpty() || (converges() && !secondStage.followsConvergence())
                 ? decision.settle(Explanation.Fit.EXACT)
                 : secondStage.finish(syndrome, priors, beliefs, decision);
     }

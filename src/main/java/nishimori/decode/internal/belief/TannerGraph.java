@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import nishimori.decode.internal.mechanisms.DetectorNumbering;
 import nishimori.decode.internal.mechanisms.Mechanisms;
 import nishimori.decode.internal.primitives.SparseRows;
 import nishimori.fault.FaultModel;
@@ -27,8 +28,8 @@ public final class TannerGraph {
             ofFault.addRow(numbers.getOrDefault(symptom, 0));
         }
         variableOfFault = ofFault.build();
-        variables = new Mechanisms(model, symptoms, variableOfFault);
-        checks = variables.detectors().transposed(model.detectors());
+        variables = new Mechanisms(model, new DetectorNumbering(model), symptoms, variableOfFault);
+        checks = variables.detectors().transposed(variables.detectorCount());
     }
 
     public Mechanisms variables() {

@@ -14,16 +14,21 @@ import nishimori.decode.internal.primitives.SparseRows;
 /**
  * Matches twice. The edges of the first matching are taken as true, and cheapen those that share a fault with them, as
  * the X part of a Y error makes its Z part likely (Fowler, arXiv:1310.0863).
+ *
+ * <p>All of this is about <em>changes</em> to what {@link ShotPriors} presumes. Of a fault that is likelier than not, it is
+ * the absence that one part tells another about.
  */
 public final class CorrelatedMatching implements EdgeSolver {
     private final Correlations correlations;
     private final WeightedGraph graph;
     private final SparseBlossom matcher;
     private final IntList shortcuts = new IntList();
+    private final boolean[] odd;
 
     public CorrelatedMatching(Correlations correlations, WeightedGraph graph) {
         this.correlations = correlations;
         this.graph = graph;
+        odd = new boolean[correlations.edges.count()];
         matcher = new SparseBlossom(graph.arcs());
     }
 
@@ -32,14 +37,12 @@ public final class CorrelatedMatching implements EdgeSolver {
         if (!matcher.solve(events, edges)) {
             return false;
         }
-        graph.priors().resolve(edges);
+        edges.cancelPairs(odd);
         shortcuts.clear();
         for (int i = 0; i < edges.size(); i++) {
             correlations.addShortcuts(edges.get(i), graph, shortcuts);
         }
         if (shortcuts.size() == 0) {
-            // Resolving twice gives the changes back.
-            graph.priors().resolve(edges);
             return true;
         }
         // Each triple keeps the length that it replaces, so that undoing them in reverse restores the graph.
@@ -60,7 +63,7 @@ public final class CorrelatedMatching implements EdgeSolver {
         graph.arcs().setLength(shortcuts.get(triple + 1), length);
     }
 
-    /** For each edge, the others that share a fault with it, and what they cost once it is known to be on. Immutable. */
+    /** For each edge, the others that share a fault with it, and what they cost once it is known to have changed. Immutable. */
     public static final class Correlations {
         private final Mechanisms edges;
         private final SparseRows partners;
@@ -87,9 +90,9 @@ public final class CorrelatedMatching implements EdgeSolver {
             shortcuts = shortcutRows.build();
         }
 
-        /** Lists the arcs that get shorter if an edge is on, as triples: an arc, its reverse, and their new length. */
+        /** Lists the arcs that get shorter if an edge has changed, as triples: an arc, its reverse, and their new length. */
         void addShortcuts(int edge, WeightedGraph view, IntList triples) {
-            double[] own = view.priors().ownProbabilities();
+            double[] own = view.ownProbabilitiesAt(edge);
             if (own == null) {
                 shortcuts.addRowTo(edge, triples);
             } else {
@@ -97,17 +100,21 @@ public final class CorrelatedMatching implements EdgeSolver {
             }
         }
 
-        /** The weight of P(partner | edge), which counts as at most ½. */
+        /** The weight of P(partner changed | edge changed), which counts as at most ½. */
         public double impliedCost(int edge, int partner, double[] perFault) {
-            double joint = edges.jointProbability(edge, partner, perFault);
-            return Mechanisms.weight(joint > 0 ? Math.min(0.5, joint / edges.probability(edge, perFault)) : 0);
+            double joint = edges.jointChange(edge, partner, perFault);
+            if (joint <= 0) {
+                return Double.POSITIVE_INFINITY;
+            }
+            double on = edges.probability(edge, perFault);
+            return Mechanisms.weight(Math.min(0.5, joint / Math.min(on, 1 - on)));
         }
 
         private void findShortcuts(int edge, WeightedGraph view, double[] perFault, IntList triples) {
             for (int i = partners.start(edge); i < partners.end(edge); i++) {
                 int partner = partners.at(i);
                 double cost = impliedCost(edge, partner, perFault);
-                if (!view.priors().isPresumed(partner) && cost < view.priors().cost(partner)) {
+                if (cost < view.priors().cost(partner)) {
                     triples.add(view.forwardArc(partner));
                     triples.add(view.backwardArc(partner));
                     triples.add(ArcTable.length(cost));
@@ -117,11 +124,28 @@ public final class CorrelatedMatching implements EdgeSolver {
 
         private static int[] partnersOf(DecodingGraph graph, int edge) {
             return IntStream.of(graph.mechanisms().faults().row(edge))
+                    .flatMap(fault -> faultsTiedTo(graph, fault))
                     .flatMap(fault -> Arrays.stream(graph.edgesOfFaults().row(fault)))
                     .filter(other -> other != edge && graph.from(other) != graph.boundary())
                     .sorted()
                     .distinct()
                     .toArray();
+        }
+
+        /** The fault itself. Where its site is likelier than not to strike, also the others there, which it excludes. */
+        private static IntStream faultsTiedTo(DecodingGraph graph, int fault) {
+            Mechanisms edges = graph.mechanisms();
+            double[] perFault = edges.faultProbabilities();
+            int first = fault;
+            while (first > 0 && edges.siteOf(first - 1) == edges.siteOf(fault)) {
+                first--;
+            }
+            int end = first;
+            double total = 0;
+            while (end < perFault.length && edges.siteOf(end) == edges.siteOf(fault)) {
+                total += perFault[end++];
+            }
+            return total > 0.5 ? IntStream.range(first, end) : IntStream.of(fault);
         }
     }
 }

@@ -1,5 +1,10 @@
 package nishimori.decode.internal.graph;
 
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import nishimori.decode.internal.heralds.HeraldedModel;
+import nishimori.decode.internal.mechanisms.DetectorNumbering;
 import nishimori.decode.internal.mechanisms.Mechanisms;
 import nishimori.decode.internal.primitives.SparseRows;
 import nishimori.fault.FaultModel;
@@ -11,16 +16,46 @@ import nishimori.fault.FaultModel;
 public final class DecodingGraph {
     private final Mechanisms edges;
     private final SparseRows edgesOfFaults;
+    private final Optional<HeraldedModel> heralds;
+
+    private DecodingGraph(FaultModel model, Optional<HeraldedModel> heralds) {
+        this.heralds = heralds;
+        DetectorNumbering numbering = new DetectorNumbering(model);
+        IntFunction<String> places = heralds.isPresent() ? heralds.get()::place : model::place;
+        EdgeDecomposition decomposition = new EdgeDecomposition(model, numbering, places);
+        edgesOfFaults = decomposition.edgesOfFaults();
+        edges = heralds.isPresent()
+                ? new Mechanisms(
+                        model,
+                        numbering,
+                        decomposition.edges(),
+                        edgesOfFaults,
+                        heralds.get().usualProbabilities())
+                : new Mechanisms(model, numbering, decomposition.edges(), edgesOfFaults);
+    }
 
     /**
-     * The graph of a model.
+     * The graph of a model as it stands, in which a herald is a detector like any other.
      *
      * @throws nishimori.input.InputException if a fault cannot be split into edges
      */
-    public DecodingGraph(FaultModel model) {
-        EdgeDecomposition decomposition = new EdgeDecomposition(model);
-        edgesOfFaults = decomposition.edgesOfFaults();
-        edges = new Mechanisms(model, decomposition.edges(), edgesOfFaults);
+    public static DecodingGraph of(FaultModel model) {
+        return new DecodingGraph(model, Optional.empty());
+    }
+
+    /** The graph whose weights follow each shot's heralds. Its faults are those of the {@link HeraldedModel}, if any. */
+    public static DecodingGraph withHeralds(FaultModel model, Consumer<String> warnings) {
+        Optional<HeraldedModel> heralds = HeraldedModel.of(model, warnings);
+        return new DecodingGraph(heralds.map(HeraldedModel::faults).orElse(model), heralds);
+    }
+
+    /** Whether the graph of {@link #withHeralds} may differ from the one that the first release decoded on. */
+    public static boolean isRevised(FaultModel model) {
+        return LikelyFaults.swaySplits(model) || HeraldedModel.appliesTo(model);
+    }
+
+    Optional<HeraldedModel> heralds() {
+        return heralds;
     }
 
     /** The edges, with their symptoms, faults and probabilities. */

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import nishimori.decode.internal.mechanisms.DetectorNumbering;
 import nishimori.decode.internal.primitives.IntList;
 import nishimori.decode.internal.primitives.SparseRows;
 import nishimori.fault.FaultModel;
@@ -19,27 +21,34 @@ final class EdgeDecomposition {
     private static final int MAX_DETECTORS = 64;
 
     private final FaultModel model;
+    private final DetectorNumbering numbering;
+    private final IntFunction<String> placeOfSite;
     private final List<Symptom> edges = new ArrayList<>();
     private final Map<Symptom, int[]> edgesOfPart = new HashMap<>();
     private final SparseRows edgesAtDetector;
+
+    /** By edge: about how often it departs from its likelier state. */
     private double[] likelihoods = new double[16];
 
-    EdgeDecomposition(FaultModel model) {
+    EdgeDecomposition(FaultModel model, DetectorNumbering numbering, IntFunction<String> placeOfSite) {
         this.model = model;
+        this.numbering = numbering;
+        this.placeOfSite = placeOfSite;
         SparseRows.Builder ends = new SparseRows.Builder();
         for (int fault = 0; fault < model.faults(); fault++) {
+            double change = Math.min(model.probability(fault), 1 - model.probability(fault));
             for (int i = 0; i < model.partCount(fault); i++) {
                 Symptom part = model.part(fault, i);
                 int[] known = edgesOfPart.get(part);
                 if (known != null) {
-                    likelihoods[known[0]] += model.probability(fault);
+                    likelihoods[known[0]] += change;
                 } else if (!part.isEmpty() && part.detectorCount() <= 2) {
-                    addEdge(part, model.probability(fault));
-                    ends.addRow(part.detectors());
+                    addEdge(part, change);
+                    ends.addRow(numbering.nodesOf(part));
                 }
             }
         }
-        edgesAtDetector = ends.build().transposed(model.detectors());
+        edgesAtDetector = ends.build().transposed(numbering.nodes());
     }
 
     List<Symptom> edges() {
@@ -86,7 +95,7 @@ final class EdgeDecomposition {
             edgesOfPart.put(part, found);
         } else if (model.probability(fault) > 0) {
             throw InputException.at(
-                    model.place(site),
+                    placeOfSite.apply(site),
                     "the error " + part + " flips " + part.detectorCount()
                             + " detectors, and does not split into other errors of the model that flip one or two,"
                             + " as a graph decoder needs. Mark its parts with ^ (as \"dem --decompose_errors\""
@@ -117,7 +126,7 @@ final class EdgeDecomposition {
                 best = chosen.toArray();
                 bestCost = cost;
             } else if (uncovered.length > 0) {
-                for (int edge : edgesAtDetector.row(uncovered[0])) {
+                for (int edge : edgesAtDetector.row(numbering.nodeOf(uncovered[0]))) {
                     if (Arrays.stream(edges.get(edge).detectors())
                             .allMatch(detector -> Arrays.binarySearch(uncovered, detector) >= 0)) {
                         chosen.add(edge);

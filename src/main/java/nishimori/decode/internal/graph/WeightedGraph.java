@@ -1,8 +1,11 @@
 package nishimori.decode.internal.graph;
 
+import nishimori.decode.internal.heralds.HeraldReader;
 import nishimori.decode.internal.mechanisms.ShotPriors;
+import nishimori.decode.internal.primitives.IntList;
 import nishimori.decode.internal.primitives.SparseRows;
 import nishimori.fault.Syndrome;
+import org.jspecify.annotations.Nullable;
 
 /** One thread's view of a matching graph: this shot's priors, and arcs whose lengths follow them. */
 public final class WeightedGraph {
@@ -16,8 +19,15 @@ public final class WeightedGraph {
     private final ShotPriors priors;
     private final ArcTable arcs;
     private final int[] records;
+    private final DecodingGraph shared;
+    private final @Nullable HeraldReader heralds;
+    private final IntList changedEdges = new IntList();
+    private final boolean[] isChanged;
 
     public WeightedGraph(DecodingGraph graph) {
+        shared = graph;
+        heralds = graph.heralds().map(HeraldReader::new).orElse(null);
+        isChanged = new boolean[heralds == null ? 0 : graph.edges()];
         priors = new ShotPriors(graph.mechanisms());
         arcs = new ArcTable(graph.boundary());
         records = new int[FIELDS * graph.edges()];
@@ -64,12 +74,16 @@ public final class WeightedGraph {
 
     /** Takes up a shot, and tells whether the lengths may differ from those of the shot before. */
     public boolean load(Syndrome syndrome) {
-        boolean changed = priors.load(syndrome);
-        if (changed) {
-            restoreAll();
-        }
+        boolean changed = heralds == null ? loadPlain(syndrome) : loadHeralded(syndrome, heralds);
         arcs.prefetch(priors.events());
         return changed;
+    }
+
+    /** This shot's probability of each fault, or null where the graph's hold for this edge. */
+    public double @Nullable [] ownProbabilitiesAt(int edge) {
+        boolean usual = heralds != null
+                && priors.probability(edge) == shared.mechanisms().probability(edge);
+        return usual ? null : priors.ownProbabilities();
     }
 
     /** Sets an edge's length from a cost. An infinite cost closes it. */
@@ -84,6 +98,36 @@ public final class WeightedGraph {
         if (to != arcs.boundary()) {
             arcs.set(backwardArc(edge), open ? from : to, length);
         }
+    }
+
+    private boolean loadPlain(Syndrome syndrome) {
+        boolean changed = priors.load(syndrome);
+        if (changed) {
+            restoreAll();
+        }
+        return changed;
+    }
+
+    private boolean loadHeralded(Syndrome syndrome, HeraldReader reader) {
+        IntList faults = reader.read(syndrome);
+        SparseRows edgesOfFaults = shared.edgesOfFaults();
+        changedEdges.clear();
+        for (int i = 0; i < faults.size(); i++) {
+            for (int j = edgesOfFaults.start(faults.get(i)); j < edgesOfFaults.end(faults.get(i)); j++) {
+                int edge = edgesOfFaults.at(j);
+                if (!isChanged[edge]) {
+                    isChanged[edge] = true;
+                    changedEdges.add(edge);
+                }
+            }
+        }
+        priors.load(syndrome, reader.probabilities(), changedEdges);
+        for (int i = 0; i < changedEdges.size(); i++) {
+            int edge = changedEdges.get(i);
+            isChanged[edge] = false;
+            setCost(edge, priors.cost(edge));
+        }
+        return !changedEdges.isEmpty();
     }
 
     private void restoreAll() {

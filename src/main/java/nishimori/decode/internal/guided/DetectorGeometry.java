@@ -24,14 +24,15 @@ public final class DetectorGeometry {
     private final boolean located;
 
     public DetectorGeometry(FaultModel model, DecodingGraph graph) {
-        positions = new double[AXES][model.detectors()];
-        atBoundary = new boolean[model.detectors()];
+        positions = new double[AXES][graph.boundary()];
+        atBoundary = new boolean[graph.boundary()];
         boolean open = false;
         boolean allLocated = true;
         for (int edge = 0; edge < graph.edges(); edge++) {
             int[] ends = graph.mechanisms().detectors().row(edge);
             for (int detector : ends) {
-                allLocated &= locate(model.coordinates(detector), detector);
+                allLocated &=
+                        locate(model.coordinates(graph.mechanisms().numbering().detectorOf(detector)), detector);
                 atBoundary[detector] |= ends.length == 1;
             }
             open |= ends.length == 1;

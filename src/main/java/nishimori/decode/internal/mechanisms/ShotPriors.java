@@ -45,6 +45,27 @@ public final class ShotPriors {
         return changed;
     }
 
+    /**
+     * Takes up a shot whose probabilities the caller has worked out, in time that follows the number of changes.
+     *
+     * @param changed the mechanisms whose faults may have other probabilities than in the shot before, each once
+     */
+    public void load(Syndrome syndrome, double[] perFault, IntList changed) {
+        for (int i = 0; i < changed.size(); i++) {
+            int mechanism = changed.get(i);
+            if (isPresumed(mechanism)) {
+                // This cancels the entry that it has.
+                presumed.add(mechanism);
+            }
+            assign(mechanism, mechanisms.probability(mechanism, perFault));
+        }
+        presumed.cancelPairs(odd);
+        // The order of the events breaks ties, and must not depend on earlier shots.
+        presumed.sort();
+        ownProbabilities = perFault;
+        findEvents(syndrome);
+    }
+
     /** The detectors that the presumed mechanisms leave unexplained, in no set order. */
     public IntList events() {
         return events;
@@ -78,7 +99,7 @@ public final class ShotPriors {
     }
 
     /** Turns a solver's changes, in which repeats cancel, into the set of mechanisms that are on. */
-    public void resolve(IntList changes) {
+    void resolve(IntList changes) {
         changes.addAll(presumed);
         changes.cancelPairs(odd);
     }
@@ -95,9 +116,7 @@ public final class ShotPriors {
 
     private void findEvents(Syndrome syndrome) {
         events.clear();
-        for (int i = 0; i < syndrome.count(); i++) {
-            events.add(syndrome.event(i));
-        }
+        mechanisms.numbering().addEvents(syndrome, events);
         if (presumed.isEmpty()) {
             return;
         }

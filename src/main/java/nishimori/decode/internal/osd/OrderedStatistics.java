@@ -23,6 +23,7 @@ public final class OrderedStatistics implements BeliefPropagation.SecondStage {
 
     private final SparseRows detectors;
     private final int order;
+    private final boolean always;
     private final DenseElimination elimination;
     private final LongHeap ranking = new LongHeap();
     private final IntList remaining = new IntList();
@@ -37,13 +38,19 @@ public final class OrderedStatistics implements BeliefPropagation.SecondStage {
     private int bestFirst;
     private int bestSecond;
 
-    public OrderedStatistics(TannerGraph graph, int order) {
+    public OrderedStatistics(TannerGraph graph, int order, boolean always) {
         this.order = order;
+        this.always = always;
         detectors = graph.variables().detectors();
         elimination = new DenseElimination(graph.checks().count());
         variableOfPivot = new int[graph.checks().count()];
         extraCost = new double[variableOfPivot.length];
         reduced = elimination.newVector();
+    }
+
+    @Override
+    public boolean followsConvergence() {
+        return always;
     }
 
     @Override

@@ -42,6 +42,10 @@ public final class IntList {
         size += length;
     }
 
+    public void sort() {
+        Arrays.sort(values, 0, size);
+    }
+
     public int pop() {
         return values[--size];
     }
