@@ -6,7 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import nishimori.analysis.SizeKind;
 import nishimori.analysis.decoding.Ablation;
 import nishimori.analysis.decoding.Outcomes;
@@ -17,6 +21,7 @@ import nishimori.campaign.Results;
 import nishimori.campaign.RunFile;
 import nishimori.campaign.decoding.internal.counts.ShotCounts;
 import nishimori.campaign.decoding.internal.counts.StatsFile;
+import nishimori.campaign.decoding.internal.shots.DecoderRevisions;
 import nishimori.campaign.decoding.internal.shots.MeasuredDecoder;
 import nishimori.campaign.decoding.internal.shots.ShotPairing;
 import nishimori.campaign.decoding.internal.shots.ShotSeries;
@@ -31,6 +36,11 @@ final class DecodingPlan {
     private final RunFile run;
     private final DecodingSettings settings;
     private final Model model;
+    private final DecoderRevisions revisions;
+
+    /** Whether this plan names its series as the first release did, in order to read counts from before a correction. */
+    private final boolean beforeCorrections;
+
     private final List<ShotSource> grid = new ArrayList<>();
     private final List<Variation> variations = new ArrayList<>();
 
@@ -38,6 +48,14 @@ final class DecodingPlan {
     private record Variation(String channel, List<ShotSeries> levels) {}
 
     DecodingPlan(RunFile run, DecodingSettings settings, Model model) {
+        this(run, settings, model, false);
+    }
+
+    private DecodingPlan(RunFile run, DecodingSettings settings, Model model, boolean beforeCorrections) {
+        this.beforeCorrections = beforeCorrections;
+        revisions = new DecoderRevisions(settings.decoders().entries().stream()
+                .map(DecoderList.Entry::decoder)
+                .toList());
         this.run = run;
         this.settings = settings;
         this.model = model;
@@ -83,7 +101,7 @@ final class DecodingPlan {
         Map<MeasuredDecoder, SearchReplay> searches = new LinkedHashMap<>();
         settings.search()
                 .ifPresent(goal -> settings.decoders().entries().forEach(entry -> {
-                    SearchReplay.SeriesFactory factory = (size, value, shots) -> new ShotSeries(
+                    SearchReplay.SeriesFactory factory = (size, value, shots) -> series(
                             source(model, size, value),
                             entry.decoder(),
                             new ShotSeries.Extent(shots, ShotSeries.NEVER, true));
@@ -111,6 +129,19 @@ final class DecodingPlan {
         return settings.decoders().entries().stream()
                 .map(entry -> new ThroughputTask.Trial(entry.decoder(), sources))
                 .toList();
+    }
+
+    /**
+     * The plan that reads this one's counts from before a correction, if there are such counts, and none from after it.
+     * So an old folder still gives its results, and no table ever holds both kinds.
+     */
+    Optional<DecodingPlan> superseded(Results done) {
+        DecodingPlan earlier = new DecodingPlan(run, settings, model, true);
+        List<ShotSeries> then = earlier.allSeries(done);
+        List<ShotSeries> now = allSeries(done);
+        return hasOwnCounts(then, now, done) && !hasOwnCounts(now, then, done)
+                ? Optional.of(earlier)
+                : Optional.empty();
     }
 
     /** The rates that are finished or under way, paired where decoders share a point. */
@@ -199,13 +230,33 @@ final class DecodingPlan {
 
     private ShotSeries series(ShotSource source, DecoderList.Entry entry) {
         boolean steered = settings.maxErrors() != ShotSeries.NEVER;
-        return new ShotSeries(
+        return series(
                 source,
                 entry.decoder(),
                 new ShotSeries.Extent(entry.shots().at(source.point().size()), settings.maxErrors(), steered));
     }
 
+    private ShotSeries series(ShotSource source, MeasuredDecoder decoder, ShotSeries.Extent extent) {
+        return new ShotSeries(source, decoder, beforeCorrections ? 0 : revisions.of(decoder, source), extent);
+    }
+
+    private List<ShotSeries> allSeries(Results done) {
+        return Stream.concat(
+                        fixedSeries().stream(),
+                        searches(done).values().stream().flatMap(search -> search.history().stream()))
+                .toList();
+    }
+
+    /** Whether any series has counts, of those that the other list has under no such name. */
+    private static boolean hasOwnCounts(List<ShotSeries> list, List<ShotSeries> other, Results done) {
+        Set<String> shared = other.stream().map(ShotSeries::name).collect(Collectors.toSet());
+        return list.stream()
+                .anyMatch(series -> !shared.contains(series.name())
+                        && !series.progress(done).chunks().isEmpty());
+    }
+
     private ShotSource source(Model of, int size, double value) {
-        return ShotSource.of(run.seed(), of, size, run.rounds(size), value);
+        ShotSource source = ShotSource.of(run.seed(), of, size, run.rounds(size), value);
+        return beforeCorrections ? source.beforeCorrections() : source;
     }
 }

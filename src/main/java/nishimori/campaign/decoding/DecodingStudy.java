@@ -115,7 +115,8 @@ public final class DecodingStudy implements Study {
         runners.closeDecoders();
         SweepOutput output = new SweepOutput(out, Seed.of(run.seed()));
         List<StatsFile.Row> counts = new ArrayList<>();
-        for (DecodingPlan plan : plans) {
+        for (DecodingPlan current : plans) {
+            DecodingPlan plan = planToShow(current, done, out.report());
             counts.addAll(plan.counts(done));
             Sweep sweep = plan.sweep(done);
             if (!sweep.decoders().isEmpty()) {
@@ -157,6 +158,15 @@ public final class DecodingStudy implements Study {
     private ThroughputTask throughput() {
         return new ThroughputTask(
                 plans.stream().flatMap(plan -> plan.throughputTrials().stream()).toList(), group(""));
+    }
+
+    private static DecodingPlan planToShow(DecodingPlan plan, Results done, Report report) {
+        Optional<DecodingPlan> superseded = plan.superseded(done);
+        if (superseded.isPresent()) {
+            report.warn(plan.model().name() + ": some of these counts are from before a correction that changes the"
+                    + " failure rate on this model. Give this folder to \"nishimori run\" to measure them anew.");
+        }
+        return superseded.orElse(plan);
     }
 
     private static void describeSearches(DecodingPlan plan, Results done, Report report) {

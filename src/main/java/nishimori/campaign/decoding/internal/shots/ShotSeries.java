@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import nishimori.analysis.decoding.Rate;
-import nishimori.analysis.decoding.SweepPoint;
 import nishimori.campaign.Results;
 
 /**
@@ -20,6 +19,7 @@ public final class ShotSeries {
 
     private final ShotSource source;
     private final MeasuredDecoder decoder;
+    private final int revision;
     private final Extent extent;
 
     /** How far {@link #needs} has read, and the errors up to there. */
@@ -45,9 +45,11 @@ public final class ShotSeries {
      */
     public record Progress(List<Chunk> chunks, ShotTotals totals, long earlierShots, boolean complete) {}
 
-    public ShotSeries(ShotSource source, MeasuredDecoder decoder, Extent extent) {
+    /** {@code revision} is that of the decoder on this source. */
+    public ShotSeries(ShotSource source, MeasuredDecoder decoder, int revision, Extent extent) {
         this.source = source;
         this.decoder = decoder;
+        this.revision = revision;
         this.extent = extent;
     }
 
@@ -65,12 +67,11 @@ public final class ShotSeries {
 
     /** All that fixes what is counted, apart from the seed: the experiment's content, and the decoder. */
     public String experiment() {
-        SweepPoint point = source.point();
-        return source.model().digest(point.size(), point.rounds(), point.p()) + " " + decoderName();
+        return source.content() + " " + decoderName();
     }
 
     private String decoderName() {
-        return decoder.label();
+        return decoder.label() + (revision == 0 ? "" : " revision " + revision);
     }
 
     public String id(Chunk chunk) {

@@ -31,8 +31,21 @@ public record ShotSource(Model model, SweepPoint point, Seed seed, String name) 
                 .with(value);
         String name = model.name() + " L=" + size + " r=" + built + " "
                 + model.variable().key() + "=" + Csv.number(value) + " "
-                + HexFormat.of().toHexDigits(seed.low()) + (revision == 0 ? "" : " model revision " + revision);
+                + HexFormat.of().toHexDigits(seed.low()) + suffix(revision);
         return new ShotSource(model, point, seed, name);
+    }
+
+    /** This source under the name that it had before any correction of its model. It serves only to read old counts. */
+    public ShotSource beforeCorrections() {
+        int length =
+                name.length() - suffix(model.revision(point.size(), point.p())).length();
+        return new ShotSource(model, point, seed, name.substring(0, length));
+    }
+
+    /** All that fixes the experiment, apart from the seed. */
+    String content() {
+        boolean current = name.endsWith(suffix(model.revision(point.size(), point.p())));
+        return model.digest(point.size(), point.rounds(), point.p()) + (current ? "" : " before correction");
     }
 
     public Experiment experiment() {
@@ -49,5 +62,9 @@ public record ShotSource(Model model, SweepPoint point, Seed seed, String name) 
 
     public long bytes() {
         return model.estimatedBytes(point.size(), point.rounds(), point.p());
+    }
+
+    private static String suffix(int revision) {
+        return revision == 0 ? "" : " model revision " + revision;
     }
 }
