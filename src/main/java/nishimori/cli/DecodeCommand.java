@@ -3,6 +3,7 @@ package nishimori.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
@@ -109,7 +110,8 @@ final class DecodeCommand implements Callable<Integer> {
         if (standardOutputs() > 1) {
             throw new InputException("Only one output can be stdout, where --out goes by default. Name files.");
         }
-        OutputFile.requireDistinct(shots.dem, shots.in, shots.obsIn, out, weightsOut, probabilitiesOut);
+        OutputFile.requireApart(
+                Arrays.asList(shots.modelFile(), shots.in, shots.obsIn), out, weightsOut, probabilitiesOut);
     }
 
     private long standardOutputs() {
@@ -126,7 +128,11 @@ final class DecodeCommand implements Callable<Integer> {
         if (probabilitiesOut == null) {
             return decoders;
         }
-        if (!(decoders.get() instanceof ClassDecoder)) {
+        boolean weighsClasses;
+        try (Decoder sample = decoders.get()) {
+            weighsClasses = sample.capability(ClassDecoder.class).isPresent();
+        }
+        if (!weighsClasses) {
             throw InputException.at(
                     "--probabilities_out",
                     factory.name() + " gives no class probabilities. Use --decoder optimal or --decoder exact.");

@@ -1,8 +1,10 @@
 package nishimori.cli;
 
+import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import nishimori.input.Text;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,16 @@ record InputFile(String name, InputStream stream, boolean standard) implements C
         return path == null || path.toString().equals("-")
                 ? new InputFile("stdin", System.in, true)
                 : new InputFile(path.toString(), Text.bytes(path), false);
+    }
+
+    /** The first bytes of a stream that supports marks, as text. They remain to be read. */
+    static String peekAtText(InputStream in, int bytes) throws IOException {
+        in.mark(bytes);
+        byte[] start = in.readNBytes(bytes);
+        in.reset();
+        StringWriter text = new StringWriter();
+        Text.open(new ByteArrayInputStream(start)).transferTo(text);
+        return text.toString();
     }
 
     @Override

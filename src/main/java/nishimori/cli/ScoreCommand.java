@@ -117,7 +117,7 @@ final class ScoreCommand implements Callable<Integer> {
         if (checkShots != null) {
             WholeNumberConverter.within("--check_shots", checkShots, 1, Long.MAX_VALUE);
         }
-        OutputFile.requireDistinct(shots.dem, shots.in, shots.obsIn, predictions);
+        OutputFile.requireDistinct(shots.modelFile(), shots.in, shots.obsIn, predictions);
     }
 
     private boolean isExact(FaultModel model) {
@@ -133,7 +133,7 @@ final class ScoreCommand implements Callable<Integer> {
             Mistakes truth = shots.mistakes(model, truthFile);
             FlipsFile guesses = new FlipsFile(
                     guessFile.name(),
-                    predictionsFormat.reader(guessFile.name(), guessFile.stream(), ShotLayout.flips(model)));
+                    ShotFiles.open(guessFile, predictionsFormat, "--predictions_format", ShotLayout.flips(model)));
             new ShotPipeline(model, optimum, shots.threads)
                     .run(events.name(), shots.reader(model, events), (best, appended) -> {
                         BitSet flips = truth.nextTruth(appended);

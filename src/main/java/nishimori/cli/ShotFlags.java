@@ -7,17 +7,17 @@ import nishimori.campaign.RunOptions;
 import nishimori.decode.Mistakes;
 import nishimori.fault.FaultModel;
 import nishimori.input.InputException;
-import nishimori.stim.DemFile;
 import nishimori.stim.ShotFormat;
 import nishimori.stim.ShotLayout;
 import nishimori.stim.ShotReader;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags of a command that decodes a file of shots: the model, the events, the true flips and the threads. */
 final class ShotFlags {
-    @Option(names = "--dem", required = true, paramLabel = "M.dem", description = "The detector error model.")
-    Path dem;
+    @Mixin
+    private FaultModelFlags modelFlags;
 
     @Option(names = "--in", paramLabel = "FILE", description = "The detection events. Default: stdin.")
     @Nullable
@@ -44,7 +44,7 @@ final class ShotFlags {
     /** {@code otherInput} is any further file that the command reads. */
     void check(@Nullable Path otherInput) {
         threads = RunOptions.defaults().withThreads(threads).threads();
-        if (standardStreams(in, dem, obsIn, otherInput) > 1) {
+        if (standardStreams(in, modelFlags.file(), obsIn, otherInput) > 1) {
             throw new InputException("Only one input can be stdin, where --in is read by default. Name files.");
         }
     }
@@ -61,10 +61,12 @@ final class ShotFlags {
         return obsIn != null || appended;
     }
 
+    Path modelFile() {
+        return modelFlags.file();
+    }
+
     FaultModel model() throws IOException {
-        try (InputFile file = InputFile.open(dem)) {
-            return DemFile.read(file.name(), file.stream());
-        }
+        return modelFlags.read();
     }
 
     @Nullable
@@ -74,13 +76,13 @@ final class ShotFlags {
 
     ShotReader reader(FaultModel model, InputFile events) throws IOException {
         ShotLayout layout = appended ? ShotLayout.eventsAndFlips(model) : ShotLayout.events(model);
-        return inFormat.reader(events.name(), events.stream(), layout);
+        return ShotFiles.open(events, inFormat, "--in_format", layout);
     }
 
     Mistakes mistakes(FaultModel model, @Nullable InputFile truth) throws IOException {
         return truth == null
                 ? Mistakes.againstAppended()
                 : Mistakes.against(
-                        truth.name(), obsInFormat.reader(truth.name(), truth.stream(), ShotLayout.flips(model)));
+                        truth.name(), ShotFiles.open(truth, obsInFormat, "--obs_in_format", ShotLayout.flips(model)));
     }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import nishimori.campaign.RunFile;
 import nishimori.campaign.RunOptions;
@@ -37,7 +38,7 @@ final class TrainCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         int checkedThreads = RunOptions.defaults().withThreads(threads).threads();
-        OutputFile.requireDistinct(source, out);
+        OutputFile.requireApart(List.of(source), out);
         RunFile run = RunFile.read(source);
         Training training = new Training(run);
         PrintWriter err = command.commandLine().getErr();

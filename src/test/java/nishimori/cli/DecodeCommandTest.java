@@ -68,6 +68,77 @@ class DecodeCommandTest {
     }
 
     @Test
+    void aCircuitServesInPlaceOfAModelAndEitherUnderTheWrongFlagIsNamed() throws IOException {
+        String circuit = file(
+                "c.txt",
+                "\uFEFF# a comment\r\nR 0\r\nX_ERROR(0.1) 0\r\nM 0\r\nDETECTOR rec[-1]\r\nOBSERVABLE_INCLUDE(0) rec[-1]\r\n");
+        assertEquals("1\n0\n", run("1\n0\n", "decode", "--circuit", circuit).out());
+        assertRefused(
+                "c.txt: this is a circuit, not a detector error model. Give it as --circuit",
+                "",
+                "decode",
+                "--dem",
+                circuit);
+        assertRefused(
+                "m.dem: this is a detector error model, not a circuit. Give it as --dem",
+                "",
+                "decode",
+                "--circuit",
+                dem);
+        assertRefused("typo:1: \"eror\" is not an instruction", "", "decode", "--dem", file("typo", "eror(0.1) D0\n"));
+        assertRefused("not both", "", "decode", "--dem", dem, "--circuit", circuit);
+        assertRefused("Give --dem M.dem, or --circuit C.stim", "", "decode");
+        assertRefused("two flags name this file", "", "decode", "--circuit", circuit, "--out", circuit);
+    }
+
+    @Test
+    void textThatIsGivenAsABinaryFormatIsRefused() throws IOException {
+        String wide = file("wide.dem", "repeat 24 {\nerror(0.1) D0 L0\nshift_detectors 1\n}\n");
+        String line = "010000000000000000000000";
+        for (String format : new String[] {"b8", "r8", "ptb64"}) {
+            String message = "this is text in the format 01, but --in_format says " + format + ". Give --in_format 01.";
+            assertRefused(message, (line + "\n").repeat(240), "decode", "--dem", wide, "--in_format", format);
+            assertRefused(message, line + "\r\n", "decode", "--dem", wide, "--in_format", format);
+        }
+        Path utf16 = Files.writeString(folder.resolve("utf16"), (line + "\r\n").repeat(9), StandardCharsets.UTF_16);
+        assertRefused("format 01", "", "decode", "--dem", wide, "--in_format", "b8", "--in", utf16.toString());
+        assertRefused("format dets", "shot D1\nshot\n", "decode", "--dem", wide, "--in_format", "b8");
+        assertRefused("format hits", "1,12\n\n3\n".repeat(9), "decode", "--dem", wide, "--in_format", "b8");
+        String huge = file("huge.dem", "error(0.1) D9999 L0\n");
+        assertRefused("format 01", "0".repeat(10_000) + "\n", "decode", "--dem", huge, "--in_format", "b8");
+        String flips = file("flips", "0\n");
+        assertRefused(
+                "--obs_in_format says b8",
+                line + "\n",
+                "decode",
+                "--dem",
+                wide,
+                "--obs_in",
+                flips,
+                "--obs_in_format",
+                "b8");
+    }
+
+    @Test
+    void binaryShotsThatResembleTextAreRead() throws IOException {
+        // In r8, a quiet shot of 48 detectors is the character 0, and one of 10 detectors is a line end.
+        String quiet48 = file("48.dem", "error(0.1) D47 L0\n");
+        assertEquals(
+                "0\n".repeat(5000),
+                run("0".repeat(5000), "decode", "--dem", quiet48, "--in_format", "r8")
+                        .out());
+        String quiet10 = file("10.dem", "error(0.1) D9 L0\n");
+        assertEquals(
+                "0\n".repeat(50),
+                run("\n".repeat(50), "decode", "--dem", quiet10, "--in_format", "r8")
+                        .out());
+        String octet = file("8.dem", "repeat 8 {\nerror(0.1) D0 L0\nshift_detectors 1\n}\n");
+        assertEquals(
+                "0\n1\n0\n",
+                run("01\n", "decode", "--dem", octet, "--in_format", "b8").out());
+    }
+
+    @Test
     void appendedFlipsAreCountedOnStdoutWhenThePredictionsGoToAFile() throws IOException {
         Path out = folder.resolve("out");
         Outcome outcome = run(
