@@ -1,5 +1,6 @@
 package nishimori.campaign;
 
+import java.util.List;
 import java.util.Optional;
 
 /** The finished tasks, by id. A damaged result counts as missing. */
@@ -12,5 +13,13 @@ public interface Results {
 
     default boolean has(String id) {
         return find(id).isPresent();
+    }
+
+    /**
+     * The ids of all results, in no order, including those that the run no longer lists as tasks. This reads every result.
+     * It is empty where results can only be looked up.
+     */
+    default List<String> ids() {
+        return List.of();
     }
 }

@@ -85,8 +85,8 @@ final class TaskStore implements Results {
         }
     }
 
-    /** The ids of all sound records. */
-    List<String> ids() {
+    @Override
+    public List<String> ids() {
         if (!Files.isDirectory(root)) {
             return List.of();
         }
