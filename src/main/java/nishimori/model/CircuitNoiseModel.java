@@ -26,9 +26,14 @@ record CircuitNoiseModel(CodeFamily code, SyndromeCircuit circuit, NoiseLocation
     }
 
     @Override
+    public Optional<CodeFamily> family() {
+        return Optional.of(code);
+    }
+
+    @Override
     public DefinitionText definition() {
         DefinitionText keys =
-                new DefinitionText().text("code", code.name()).choice("noise", ModelFile.NoiseKind.CIRCUIT);
+                new DefinitionText().entry("code", code.identity()).choice("noise", ModelFile.NoiseKind.CIRCUIT);
         circuit.define(keys);
         DefinitionText table = new DefinitionText();
         for (NoiseLocation location : NoiseLocation.values()) {

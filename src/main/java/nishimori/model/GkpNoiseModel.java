@@ -68,6 +68,11 @@ record GkpNoiseModel(CodeFamily code, Set<GkpFeature> features, GkpProfile profi
     }
 
     @Override
+    public Optional<CodeFamily> family() {
+        return Optional.of(code);
+    }
+
+    @Override
     public DefinitionText definition() {
         return lossMap.map(map -> keys().text("loss_map", map.pattern().toString()))
                 .orElseGet(this::keys);
@@ -221,7 +226,7 @@ record GkpNoiseModel(CodeFamily code, Set<GkpFeature> features, GkpProfile profi
     }
 
     private DefinitionText keys() {
-        DefinitionText keys = new DefinitionText().text("code", code.name());
+        DefinitionText keys = new DefinitionText().entry("code", code.identity());
         if (!has(GkpFeature.NATIVE)) {
             return keys.choice("noise", has(GkpFeature.ANALOG) ? NoiseKind.GKP_ANALOG : NoiseKind.GKP_HYBRID);
         }

@@ -45,15 +45,16 @@ final class IneffectiveKeys {
     }
 
     private void checkOrientations(CodeFamily code) {
-        boolean chain = code.dimensions() == 1;
-        if (chain) {
+        boolean allHorizontal = !code.hasVerticalQubits();
+        if (allHorizontal) {
             Optional<Object> h = table.find("h").map(Setting::plain);
             warn(
                     table.find("v").filter(v -> !h.equals(Optional.of(v.plain()))),
                     "all qubits of the " + code.name() + " code count as horizontal. Give its rates under h.");
         }
         for (String error : List.of("x", "y", "z")) {
-            if (within("h", error).isPresent() && (chain || within("v", error).isPresent())) {
+            if (within("h", error).isPresent()
+                    && (allHorizontal || within("v", error).isPresent())) {
                 warn(table.find(error), "every qubit takes its own " + error + " from h or v. Remove one of them.");
             }
         }

@@ -76,7 +76,12 @@ final class MemoryExperiment {
 
     /** An upper bound on the faults: three for each qubit in two sectors or one in one, and one for each check. */
     static double estimatedFaults(CodeFamily family, int size, int rounds, int sectors) {
-        double perQubit = (sectors == 2 ? 3 : 1) + (rounds == 0 ? 0 : sectors * family.checksPerQubit());
+        double perQubit = (sectors == 2 ? 3 : 1)
+                + (rounds == 0
+                        ? 0
+                        : family.checksPerQubit(size)
+                                * sectors
+                                / family.sectors().size());
         return perQubit * (double) family.qubitCount(size) * Math.max(1, rounds);
     }
 

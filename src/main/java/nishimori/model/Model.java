@@ -10,6 +10,8 @@ import nishimori.input.InputException;
 import nishimori.input.Setting;
 import nishimori.input.Spelling;
 import nishimori.internal.Sha256;
+import nishimori.model.internal.code.CodeFamily;
+import nishimori.model.internal.code.UnitCell;
 import nishimori.model.internal.keys.DefinitionText;
 
 /** A code with its noise, at any size and noise strength. Immutable; {@link Models} makes them. */
@@ -134,6 +136,11 @@ public final class Model {
     public List<Path> files(int size, double value) {
         return Stream.concat(sources.stream(), noiseModel.file(size, value).stream())
                 .toList();
+    }
+
+    /** The unit cell of the code's bulk, where it has one. Its type is not offered to users, and may change. */
+    public Optional<UnitCell> unitCell() {
+        return noiseModel.family().flatMap(CodeFamily::bulk);
     }
 
     /** Why tempering cannot run this model, as a clause; empty if it can. */
@@ -262,7 +269,10 @@ public final class Model {
         if (size < 2 || size > MAX_SIZE) {
             return Optional.of("size " + size + " is out of range. Give a size from 2 to " + MAX_SIZE + ".");
         }
-        return noiseModel.sizeProblem(size, value);
+        return noiseModel
+                .family()
+                .flatMap(code -> code.sizeProblem(size))
+                .or(() -> noiseModel.sizeProblem(size, value));
     }
 
     private void refuse(Optional<String> problem) {

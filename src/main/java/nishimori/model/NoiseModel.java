@@ -5,12 +5,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
+import nishimori.model.internal.code.CodeFamily;
 import nishimori.model.internal.keys.DefinitionText;
 
 /** One kind of noise, on one family of codes. {@link Model} documents the methods that it shares with this. */
 interface NoiseModel {
     default Variable variable() {
         return Variable.P;
+    }
+
+    /** The codes that this noise strikes. Stim files have none. */
+    default Optional<CodeFamily> family() {
+        return Optional.empty();
     }
 
     /** The keys of a model file that gives this noise, in a form that is the same however the user wrote it. */

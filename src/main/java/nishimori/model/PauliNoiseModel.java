@@ -60,9 +60,14 @@ record PauliNoiseModel(CodeFamily code, QubitRates h, QubitRates v, LinearRate q
     }
 
     @Override
+    public Optional<CodeFamily> family() {
+        return Optional.of(code);
+    }
+
+    @Override
     public DefinitionText definition() {
         DefinitionText keys = new DefinitionText()
-                .text("code", code.name())
+                .entry("code", code.identity())
                 .text("noise", h.independent() ? "independent" : "pauli")
                 .table("h", h.definition())
                 .table("v", v.definition())
@@ -118,7 +123,7 @@ record PauliNoiseModel(CodeFamily code, QubitRates h, QubitRates v, LinearRate q
     /** Applies the keys {@code y_errors} and {@code couplings} to these rates, and refuses what cannot be swept. */
     private static PauliNoiseModel sweepable(Setting table, CodeFamily code, QubitRates h, QubitRates v, LinearRate q) {
         boolean equal = ModelFile.equalCouplings(table);
-        QubitRates vertical = code.dimensions() == 1 ? h : v;
+        QubitRates vertical = code.hasVerticalQubits() ? v : h;
         PauliNoiseModel model = marginalises(table) || !code.sectors().contains(ErrorSector.Z)
                 ? new PauliNoiseModel(code, h.marginalised(), vertical.marginalised(), q, equal)
                 : new PauliNoiseModel(code, h, vertical, q, equal);

@@ -42,9 +42,14 @@ final class PhotonLossNoiseModel implements NoiseModel {
     }
 
     @Override
+    public Optional<CodeFamily> family() {
+        return Optional.of(code);
+    }
+
+    @Override
     public DefinitionText definition() {
         return new DefinitionText()
-                .text("code", code.name())
+                .entry("code", code.identity())
                 .choice("noise", ModelFile.NoiseKind.GKP_LOSS)
                 .number("nbar", photons)
                 .number("q", q);

@@ -2,6 +2,7 @@ package nishimori.model;
 
 import java.util.Optional;
 import nishimori.model.internal.code.CodeFamily;
+import nishimori.model.internal.code.GridCodeFamily;
 
 /**
  * Tempering runs on the torus, so it takes the noise of the toric code that has a code's bulk, and so its threshold. For
@@ -11,6 +12,9 @@ final class ToricBulk {
     private ToricBulk() {}
 
     static Optional<String> whyNone(CodeFamily code, boolean noisyMeasurements) {
+        if (!(code instanceof GridCodeFamily)) {
+            return Optional.of("the " + code.name() + " code does not have the bulk of the toric code");
+        }
         return code.dimensions() == 1 && !noisyMeasurements
                 ? Optional.of("the " + code.name() + " code with perfect measurements is a chain, which never orders")
                 : Optional.empty();

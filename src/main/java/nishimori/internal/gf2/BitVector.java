@@ -55,6 +55,16 @@ public final class BitVector {
         return next < size ? 64 * places[next] + Long.numberOfTrailingZeros(words[next]) : -1;
     }
 
+    /** Whether this vector and another share an odd number of ones. */
+    public boolean dot(BitVector other) {
+        long shared = 0;
+        for (int i = 0; i < size; i++) {
+            int theirs = other.find(64 * places[i]);
+            shared ^= theirs >= 0 ? words[i] & other.words[theirs] : 0;
+        }
+        return Long.bitCount(shared) % 2 == 1;
+    }
+
     /** The number of ones. */
     public int weight() {
         int ones = 0;

@@ -9,13 +9,26 @@ public final class CodeFamilies {
     public static final ToricCode TORIC = new ToricCode();
     public static final RotatedCode ROTATED = new RotatedCode();
 
-    private static final List<CodeFamily> ALL = List.of(TORIC, new PlanarCode(), ROTATED, new RepetitionCode());
+    private static final List<CodeFamily> ALL = List.of(
+            TORIC,
+            new PlanarCode(),
+            ROTATED,
+            new RepetitionCode(),
+            new PeriodicCode("triangular", UnitCells.TRIANGULAR),
+            new PeriodicCode("hexagonal", UnitCells.HEXAGONAL),
+            new PeriodicCode("toric-3d", UnitCells.TORIC_3D));
 
     private CodeFamilies() {}
 
     /** The family that a model's key {@code code} names, which is the toric code by default. */
     public static CodeFamily read(Setting model) {
-        return model.find("code").map(CodeFamilies::named).orElse(TORIC);
+        return model.find("code")
+                .map(key -> key.isTable() ? described(key) : named(key))
+                .orElse(TORIC);
+    }
+
+    private static CodeFamily described(Setting table) {
+        return PeriodicCode.read(table, table.get("checks", "[\"Z q(0) q(1)\"]"));
     }
 
     private static CodeFamily named(Setting key) {

@@ -58,6 +58,16 @@ public abstract class GridCodeFamily implements CodeFamily {
         return 2;
     }
 
+    @Override
+    public Optional<UnitCell> bulk() {
+        return Optional.of(UnitCells.TORIC);
+    }
+
+    @Override
+    public boolean hasVerticalQubits() {
+        return true;
+    }
+
     /** The data qubits, row by row from the south, and from west to east in each row. */
     public final List<GridPoint> qubits(int size) {
         return places(size, this::isQubit);

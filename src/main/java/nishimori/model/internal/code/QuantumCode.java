@@ -12,6 +12,9 @@ import java.util.Optional;
  */
 public record QuantumCode(
         int qubits, List<PauliProduct> checks, List<PauliProduct> logicals, Optional<CodeGeometry> geometry) {
+    /** The most qubits of a code whose logical operators must be found by elimination. */
+    public static final int MAX_DERIVED_QUBITS = 50_000;
+
     /** A product of X on the qubits {@code x} and Z on the qubits {@code z}. A qubit in both has a Y. */
     @SuppressWarnings("ArrayRecordComponent") // never compared, and a large code has millions
     public record PauliProduct(int[] x, int[] z) {
@@ -35,6 +38,18 @@ public record QuantumCode(
 
         /** Whether a qubit takes the noise of the horizontal ones. */
         boolean isHorizontal(int qubit);
+    }
+
+    /** The code of these checks, or of these gauge operators if some anticommute. */
+    public static QuantumCode generatedBy(int qubits, List<PauliProduct> generators, Optional<CodeGeometry> geometry) {
+        CheckGroup group = new CheckGroup(qubits, generators);
+        List<PauliProduct> stabilizers = group.stabilizers();
+        return new QuantumCode(qubits, stabilizers, group.logicals(stabilizers), geometry);
+    }
+
+    /** The k of [[n, k, d]]. The repetition code lists one operator for its qubit, and every other code two. */
+    public int logicalQubits() {
+        return (logicals.size() + 1) / 2;
     }
 
     /** A check's coordinates, of which a code without a geometry has none. */

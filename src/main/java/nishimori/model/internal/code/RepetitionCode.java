@@ -1,6 +1,7 @@
 package nishimori.model.internal.code;
 
 import java.util.List;
+import java.util.Optional;
 
 /** One column of the planar code: a chain of qubits with Z checks between them. */
 final class RepetitionCode extends GridCodeFamily {
@@ -25,8 +26,13 @@ final class RepetitionCode extends GridCodeFamily {
     }
 
     @Override
-    public double checksPerQubit() {
-        return 1;
+    public Optional<UnitCell> bulk() {
+        return Optional.empty();
+    }
+
+    @Override
+    public boolean hasVerticalQubits() {
+        return false;
     }
 
     @Override

@@ -20,7 +20,11 @@ public final class DefinitionText {
     }
 
     public DefinitionText choices(String key, List<? extends Enum<?>> values) {
-        return entry(key, values.stream().map(v -> quoted(word(v))).collect(Collectors.joining(", ", "[", "]")));
+        return texts(key, values.stream().map(DefinitionText::word).toList());
+    }
+
+    public DefinitionText texts(String key, List<String> values) {
+        return entry(key, values.stream().map(DefinitionText::quoted).collect(Collectors.joining(", ", "[", "]")));
     }
 
     public DefinitionText number(String key, double value) {
@@ -72,7 +76,8 @@ public final class DefinitionText {
                 .toPlainString();
     }
 
-    private static String quoted(String text) {
+    /** Text as a TOML string. */
+    public static String quoted(String text) {
         StringBuilder toml = new StringBuilder("\"");
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
