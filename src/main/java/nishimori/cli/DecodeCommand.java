@@ -65,7 +65,7 @@ final class DecodeCommand implements Callable<Integer> {
     private @Nullable Path probabilitiesOut;
 
     @Mixin
-    private ChainFlags chains;
+    private OptimalFlags optimal;
 
     @Option(names = "--time", description = "Print the decoding time per shot on stderr.")
     private boolean time;
@@ -119,12 +119,12 @@ final class DecodeCommand implements Callable<Integer> {
     }
 
     private DecoderFactory factory() {
-        return chains.applyTo(Decoders.parse(decoder != null ? decoder : correlated ? "mwpm-correlated" : "mwpm"));
+        return optimal.applyTo(Decoders.parse(decoder != null ? decoder : correlated ? "mwpm-correlated" : "mwpm"));
     }
 
     private Supplier<Decoder> decoders(DecoderFactory factory, FaultModel model) {
         Supplier<Decoder> decoders =
-                ChainFlags.prepare(factory, model, command.commandLine().getErr());
+                OptimalFlags.prepare(factory, model, command.commandLine().getErr());
         if (probabilitiesOut == null) {
             return decoders;
         }

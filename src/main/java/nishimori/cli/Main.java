@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
 public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
+            OptimumCommand.class,
             AnalyzeCommand.class,
             PlanCommand.class,
             StatusCommand.class,

@@ -74,10 +74,6 @@ final class OutputFile implements Closeable {
         }
     }
 
-    static void requireDistinct(@Nullable Path... paths) {
-        requireApart(List.of(), paths);
-    }
-
     private static boolean isReplaceable(@Nullable Path path) {
         return path != null && !isStandard(path) && (Files.isRegularFile(path) || !Files.exists(path));
     }

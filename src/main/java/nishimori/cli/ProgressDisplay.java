@@ -31,13 +31,16 @@ final class ProgressDisplay implements Listener, AutoCloseable {
     }
 
     @Override
-    public synchronized void progress(Progress progress) {
+    public void progress(Progress progress) {
+        show(progress.fraction(), progress.toString(), progress.done() == progress.total());
+    }
+
+    synchronized void show(double fraction, String progress, boolean isLast) {
         long now = System.nanoTime();
         if (terminal) {
-            int filled = (int) (BAR * progress.fraction());
+            int filled = (int) (BAR * fraction);
             overwrite("[" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + progress);
-        } else if (progress.done() == progress.total()
-                || now - printed >= Math.min(LONGEST_GAP, FIRST_GAP + (now - started) / 10)) {
+        } else if (isLast || now - printed >= Math.min(LONGEST_GAP, FIRST_GAP + (now - started) / 10)) {
             printed = now;
             err.println(progress);
         }

@@ -72,7 +72,7 @@ final class ScoreCommand implements Callable<Integer> {
     private @Nullable Reference reference;
 
     @Mixin
-    private ChainFlags chains;
+    private OptimalFlags optimal;
 
     @Option(
             names = "--check_shots",
@@ -91,11 +91,11 @@ final class ScoreCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         checkFlags();
         FaultModel model = shots.model();
-        DecoderFactory factory = chains.applyTo(isExact(model) ? new Exact() : new Optimal());
+        DecoderFactory factory = optimal.applyTo(isExact(model) ? new Exact() : new Optimal());
         PrintWriter err = command.commandLine().getErr();
         Optional<Bracketing> bracketing = factory.capability(Bracketing.class);
         if (bracketing.isPresent()) {
-            Posterior posterior = ChainFlags.posterior(bracketing.get(), model, err);
+            Posterior posterior = OptimalFlags.posterior(bracketing.get(), model, err);
             compare(model, posterior::newDecoder);
             long count = checkShots == null ? Math.max(FEWEST_CHECK_SHOTS, score.shots()) : checkShots.longValue();
             score = score.checkedBy(posterior.bracket(count, Seed.of(0).with("score"), shots.threads));
@@ -117,12 +117,11 @@ final class ScoreCommand implements Callable<Integer> {
         if (checkShots != null) {
             WholeNumberConverter.within("--check_shots", checkShots, 1, Long.MAX_VALUE);
         }
-        OutputFile.requireDistinct(shots.modelFile(), shots.in, shots.obsIn, predictions);
     }
 
     private boolean isExact(FaultModel model) {
         return reference == null
-                ? !chains.areGiven() && ExactOptimum.bits(model) <= QUICK_EXACT_BITS
+                ? !optimal.areGiven() && ExactOptimum.bits(model) <= QUICK_EXACT_BITS
                 : reference == Reference.EXACT;
     }
 

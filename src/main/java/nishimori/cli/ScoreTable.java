@@ -29,14 +29,13 @@ record ScoreTable(Score score, String reference) {
     }
 
     void warn(PrintWriter err) {
-        if (score.check().filter(bracket -> !bracket.hasMet()).isPresent()) {
-            err.println("Warning: the bounds on the optimum have not met. The intervals allow for that; to narrow them,"
-                    + " raise --effort, and --budget if need be.");
-        }
+        score.check()
+                .filter(bracket -> !bracket.hasMet())
+                .ifPresent(bracket -> err.println("Warning: " + OptimumTable.advice(bracket, "Raise --check_shots.")));
         if (score.beatsOptimum()) {
             err.println("Warning: the decoder beats the optimum beyond chance. The shots may not follow the model, or"
                     + " the decoder may have seen more than the detection events."
-                    + (score.check().isPresent() ? " Or the chains are too short: raise --effort." : ""));
+                    + (score.check().isPresent() ? " Or optimal needs more --effort." : ""));
         }
     }
 
@@ -81,11 +80,11 @@ record ScoreTable(Score score, String reference) {
         score.check()
                 .ifPresent(bracket -> out.printf(
                         Locale.ROOT,
-                        "%nOn %d shots drawn from the model, the optimum lies between %s and %s.%nThe intervals allow"
+                        "%nOn %d shots drawn from the model, the optimum lies between %s and %s (95%%).%nThe intervals allow"
                                 + " for a reference that fails up to %s too often.%n",
                         bracket.shots(),
-                        brief(bracket.lower().value()),
-                        brief(bracket.upper().value()),
+                        brief(bracket.optimum().low()),
+                        brief(bracket.optimum().high()),
                         brief(score.slack().high())));
     }
 

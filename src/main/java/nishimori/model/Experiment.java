@@ -23,7 +23,7 @@ public final class Experiment {
     }
 
     /** An experiment whose shots carry nothing but their detection events. */
-    static Experiment of(FaultModel faults) {
+    public static Experiment of(FaultModel faults) {
         return new Experiment(faults, Sampler.prepare(faults));
     }
 

@@ -4,7 +4,10 @@ import nishimori.stats.Estimate;
 import nishimori.stats.Interval;
 
 /**
- * Sums over shots that bracket the optimal failure rate, however badly the chains mix. Brackets of different shots add.
+ * Sums over shots that bracket the optimal failure rate, however short the chains or narrow the passes. Brackets of different shots add.
+ *
+ * <p>Most shots add almost nothing, and a rare one adds up to 1. A sample that has missed the rare ones looks precise, so
+ * every error allows for a few that were not seen.
  *
  * @param gapSums of each shot's upper term less its lower one
  */
@@ -12,6 +15,12 @@ public record Bracket(
         long shots, long failures, Sums lowerSums, Sums upperSums, Sums gapSums, Sums entropySums, long steps) {
     /** The bounds have met when they differ by at most this share of the upper one. */
     public static final double TOLERANCE = 0.2;
+
+    /** With this many unseen terms of 1 in its variance, a sum of 0 reaches 3.9 at 95%, as a count of 0 does. */
+    private static final double UNSEEN_SQUARES = 4;
+
+    /** The failures that the gap may hold without any sign in the sample. */
+    private static final double UNSEEN_GAP = 2;
 
     public static final Bracket EMPTY = new Bracket(0, 0, Sums.ZERO, Sums.ZERO, Sums.ZERO, Sums.ZERO, 0);
 
@@ -29,7 +38,8 @@ public record Bracket(
 
         Estimate mean(long count) {
             double mean = values / count;
-            return new Estimate(mean, Math.sqrt(Math.max(0, squares / count - mean * mean) / (count - 1)));
+            double variance = Math.max(0, squares / count - mean * mean) / Math.max(1, count - 1);
+            return new Estimate(mean, Math.sqrt(variance + UNSEEN_SQUARES / count / count));
         }
     }
 
@@ -83,8 +93,21 @@ public record Bracket(
         return entropySums.mean(shots);
     }
 
+    /** Whether the bounds agree, on enough failures to tell: ten at the least. */
     public boolean hasMet() {
-        return gapSums.values() <= TOLERANCE * upperSums.values();
+        return gapSums.values() + UNSEEN_GAP <= TOLERANCE * upperSums.values();
+    }
+
+    /** Whether the bounds have not met mainly for want of failures, so that more shots would help, and not more effort. */
+    public boolean needsMoreShots() {
+        return !hasMet() && gapSums.values() <= Math.max(UNSEEN_GAP, TOLERANCE * upperSums.values());
+    }
+
+    /** The middle, in a 95% interval for the optimal rate that spans both bounds and their errors. */
+    public Interval optimum() {
+        double low = lower().value() - Estimate.Z95 * lower().error();
+        double high = upper().value() + Estimate.Z95 * upper().error();
+        return new Interval(middle().value(), Math.max(0, low), Math.min(1, high));
     }
 
     /**

@@ -44,6 +44,15 @@ public record ClassProbabilities(List<Entry> classes) {
         return 0;
     }
 
+    /** The probability of all other classes, summed so that a small one is not lost to rounding. */
+    double otherThan(BitSet flips) {
+        double sum = 0;
+        for (Entry entry : classes) {
+            sum += entry.flips().equals(flips) ? 0 : entry.probability();
+        }
+        return sum;
+    }
+
     /** Fills in a cleared correction. A class is no single error, so its weight is −ln P(class | syndrome). */
     public void predict(Correction correction) {
         if (isImpossible()) {

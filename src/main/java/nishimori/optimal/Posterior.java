@@ -8,16 +8,19 @@ import nishimori.fault.FaultModel;
 import nishimori.fault.Sampler;
 import nishimori.fault.Shot;
 import nishimori.internal.WorkerPool;
-import nishimori.optimal.internal.worm.ChainLength;
+import nishimori.optimal.internal.trellis.TrellisModel;
 import nishimori.optimal.internal.worm.WormModel;
+import nishimori.optimal.internal.worm.WormSampler;
 import nishimori.random.Seed;
 
-/** A fault model, made ready for worms that sample its errors given a syndrome. Immutable, and shared among threads. */
+/** A fault model, made ready for weighing the errors behind a syndrome. Immutable, and shared among threads. */
 public final class Posterior {
     private static final int SHOTS_AT_ONCE = 4096;
 
     private final FaultModel model;
-    private final WormModel worms;
+    private final Optimal.Method method;
+    private final Supplier<BoundingEngine> engines;
+    private final Optional<String> caveat;
 
     /** What one thread needs in order to draw shots and judge them. */
     private record ShotJudge(Sampler sampler, Shot shot, WormDecoder decoder) {
@@ -27,14 +30,35 @@ public final class Posterior {
         }
     }
 
-    Posterior(FaultModel model, ChainLength length) {
+    private Posterior(
+            FaultModel model, Optimal.Method method, Supplier<BoundingEngine> engines, Optional<String> caveat) {
         this.model = model;
-        worms = new WormModel(model, length);
+        this.method = method;
+        this.engines = engines;
+        this.caveat = caveat;
+    }
+
+    static Posterior byWorms(FaultModel model, WormModel worms) {
+        return new Posterior(
+                model, Optimal.Method.WORM, () -> new BoundingEngine.Chains(new WormSampler(worms)), worms.caveat());
+    }
+
+    static Posterior byTrellis(FaultModel model, TrellisModel trellis, Optimal settings) {
+        return new Posterior(
+                model,
+                Optimal.Method.TRELLIS,
+                () -> new BoundingEngine.Passes(settings.newSearch(trellis)),
+                Optional.empty());
+    }
+
+    /** The method that was asked for, or chosen. */
+    public Optimal.Method method() {
+        return method;
     }
 
     /** A decoder for one thread. */
     public WormDecoder newDecoder() {
-        return new WormDecoder(model.source(), worms);
+        return new WormDecoder(model.source(), engines.get());
     }
 
     /** Brackets the optimal failure rate on shots that are drawn from the model. The threads do not change the result. */
@@ -56,8 +80,8 @@ public final class Posterior {
         }
     }
 
-    /** What the reader of any result must be told if the moves may not reach every error; empty if they do. */
+    /** What the reader of any result must be told if the worms' moves may not reach every error; empty if they do. */
     public Optional<String> caveat() {
-        return worms.caveat();
+        return caveat;
     }
 }

@@ -3,12 +3,12 @@ package nishimori.optimal;
 import java.util.BitSet;
 
 /**
- * What both chains made of one shot. Only means over many shots bound anything: see {@link Bracket}.
+ * What the blind and the planted run made of one shot. Only means over many shots bound anything: see {@link Bracket}.
  *
- * @param blind the decoder's class frequencies, from the syndrome alone
- * @param planted those of the chain that started from the true error: an unbiased estimate of the posterior
+ * @param blind the decoder's class probabilities, from the syndrome alone
+ * @param planted those of the run that was told the true error: an unbiased estimate of the posterior
  * @param failed whether the decoder's prediction was wrong
- * @param steps the worm steps of both chains
+ * @param steps the worm steps, or the trellis states, of both runs
  */
 public record Verdict(ClassProbabilities blind, ClassProbabilities planted, boolean failed, long steps) {
     /** The mean of this is at most the optimal failure rate. */

@@ -1,62 +1,62 @@
 package nishimori.optimal;
 
-import java.util.BitSet;
-import java.util.Map;
+import nishimori.decode.Correction;
 import nishimori.fault.Shot;
 import nishimori.fault.Syndrome;
-import nishimori.optimal.internal.worm.ClassCounter;
-import nishimori.optimal.internal.worm.WormModel;
-import nishimori.optimal.internal.worm.WormSampler;
 import nishimori.random.Seed;
 
 /**
- * Samples the posterior of one shot at a time. One instance serves one thread.
+ * The decoder of a {@link Posterior}, for one thread. Despite its name it uses the worms or the trellis, as {@link
+ * Posterior#method} says.
  *
- * <p>The <em>blind</em> chain starts from a matching and is seeded by the syndrome. It is a real decoder, so it fails at
- * least as often as the optimal one. The <em>planted</em> chain starts from the true error, which is a draw from the
- * posterior, and so is every later state. Its class frequencies are therefore unbiased, and by Jensen's inequality their
- * largest is too large on average. It runs for as many rounds as the blind chain did: a length that depended on the true
- * error or on its own path would spoil that.
+ * <p>The <em>blind</em> run sees only the syndrome. It is a real decoder, so it fails at least as often as the optimal one.
+ * The <em>planted</em> run is also told the true error, in such a way that its class weights are right on average, and its
+ * largest is too large on average. How much work it does depends on the syndrome alone: a dependence on the true error, or
+ * on its own result, would spoil that.
  */
 public final class WormDecoder implements ClassDecoder {
     private final String source;
-    private final WormSampler sampler;
+    private final BoundingEngine engine;
 
-    WormDecoder(String source, WormModel model) {
+    WormDecoder(String source, BoundingEngine engine) {
         this.source = source;
-        sampler = new WormSampler(model);
+        this.engine = engine;
     }
 
     @Override
     public ClassProbabilities classes(Syndrome syndrome) {
-        return frequencies(sampler.blind(syndrome));
+        return engine.blind(syndrome);
+    }
+
+    @Override
+    public void decode(Syndrome syndrome, Correction correction) {
+        classes(syndrome).predict(correction);
+        if (engine.gaveUp()) {
+            correction.markMissed();
+            correction.setConfidence(0);
+        }
     }
 
     /**
-     * Runs both chains on a shot that was drawn from this model, with its faults recorded.
+     * Makes both runs on a shot that was drawn from this model, with its faults recorded.
      *
-     * @param seed drives the planted chain, and must differ from shot to shot
+     * @param seed drives the planted run, and must differ from shot to shot
      */
     public Verdict judge(Shot shot, Seed seed) {
-        ClassCounter blind = sampler.blind(shot.syndrome());
-        if (blind.samples() == 0) {
+        ClassProbabilities blind = engine.blind(shot.syndrome());
+        if (blind.isImpossible()) {
             throw new IllegalArgumentException("No error of " + source + " has this shot's syndrome.");
         }
         if (shot.faultCount() == 0
                 && (shot.syndrome().count() > 0 || !shot.flips().isEmpty())) {
             throw new IllegalArgumentException("The shot does not record its faults. Draw it with a Sampler.");
         }
-        ClassCounter planted = sampler.planted(shot, blind.samples(), seed.with("planted").stream());
-        ClassProbabilities decoded = frequencies(blind);
-        boolean failed = !decoded.likeliest().flips().equals(shot.flips());
-        return new Verdict(decoded, frequencies(planted), failed, sampler.steps());
+        ClassProbabilities planted = engine.planted(shot, seed.with("planted").stream());
+        return new Verdict(blind, planted, !blind.likeliest().flips().equals(shot.flips()), engine.steps());
     }
 
-    private ClassProbabilities frequencies(ClassCounter visits) {
-        ClassProbabilities whole = ClassProbabilities.from(visits.frequencies());
-        for (Map<BitSet, Double> summed : sampler.summedFlips()) {
-            whole = whole.convolvedWith(summed);
-        }
-        return whole;
+    /** Whether the last shot's prediction was only a guess, since the trellis found no error with its syndrome. */
+    public boolean gaveUp() {
+        return engine.gaveUp();
     }
 }

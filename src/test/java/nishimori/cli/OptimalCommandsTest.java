@@ -22,6 +22,7 @@ import nishimori.optimal.Optimal;
 import nishimori.optimal.WormDecoder;
 import nishimori.random.Seed;
 import nishimori.stim.DemFile;
+import nishimori.testing.Reference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -72,7 +73,7 @@ class OptimalCommandsTest {
     @Test
     void decodeWarnsWhereTheMovesMayNotReachEveryError() throws IOException {
         String dem = file("m.dem", "error(0.1) D0 D1 ^ D2 D3 L0\n");
-        Outcome outcome = run("1111\n", "decode", "--dem", dem, "--decoder=optimal");
+        Outcome outcome = run("1111\n", "decode", "--dem", dem, "--decoder=optimal", "--method=worm");
         assertEquals("1\n", outcome.out());
         assertTrue(outcome.err().contains("m.dem:1: the moves of optimal may not reach every error"), outcome.err());
     }
@@ -106,7 +107,33 @@ class OptimalCommandsTest {
         Outcome cheat = score(truth, truth);
         assertTrue(cheat.out().contains("got 0 wrong and exact got 30 wrong"), cheat.out());
         assertTrue(cheat.err().contains("beats the optimum"), cheat.err());
-        assertTrue(score(truth, truth, "--budget=1").err().contains("have not met"));
+        assertTrue(score(truth, truth, "--budget=1", "--method=worm").err().contains("have not met"));
+    }
+
+    @Test
+    void scoreTakesOneFileAsBothTruthAndPredictionsAndAdmitsThatItSawNoFailure() throws IOException {
+        String flips = file("o.01", "0\n1\n");
+        String dem = "--dem=" + file("m.dem", "error(0.1) D0 L0\nerror(1e-6) L0\n");
+        Outcome outcome = run("0\n1\n", "score", dem, "--obs_in", flips, "--predictions", flips, "--reference=optimal");
+        assertTrue(outcome.out().contains("Of 2 shots, the decoder got 0 wrong"), outcome.out());
+        assertTrue(outcome.out().contains("lies between 0.000 and 0.0196"), outcome.out());
+        assertTrue(
+                outcome.err().contains("too few failures") && outcome.err().contains("--check_shots"), outcome.err());
+    }
+
+    @Test
+    void scoreAnswersForAColourCodeBeyondTheExactTable() {
+        String dem = "--dem=" + Reference.path("../faults/no-reference-for-hyperedges/model.dem");
+        String events = folder.resolve("events").toString();
+        String truth = folder.resolve("truth").toString();
+        String guesses = folder.resolve("guesses").toString();
+        run("", "sample", dem, "--shots=2000", "--seed=1", "--out", events, "--obs_out", truth);
+        run("", "decode", dem, "--in", events, "--out", guesses, "--decoder=bp-osd");
+        Outcome outcome =
+                run("", "score", dem, "--in", events, "--obs_in", truth, "--predictions", guesses, "--format=csv");
+        assertTrue(outcome.err().contains("the method trellis"), outcome.err());
+        assertEquals("1", columns(outcome).get("bounds_met"));
+        assertTrue(Double.parseDouble(columns(outcome).get("factor_low")) > 1, outcome.out());
     }
 
     @Test

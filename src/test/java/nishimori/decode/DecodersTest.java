@@ -24,6 +24,7 @@ class DecodersTest {
                 "belief-matching",
                 "neural-mwpm",
                 "optimal",
+                "trellis",
                 "exact")) {
             assertEquals(name, Decoders.named(name).identity());
         }

@@ -19,14 +19,16 @@ class BracketTest {
     @ParameterizedTest
     @ValueSource(longs = {1, 30, 300})
     void chainsThatAreFarTooShortStillBracketTheExactRate(long budget) {
-        Bracket bracket = Cases.bracket(new Optimal().withBudget(budget), TORUS, 10_000);
+        Bracket bracket =
+                Cases.bracket(new Optimal().withMethod(Optimal.Method.WORM).withBudget(budget), TORUS, 10_000);
         assertBrackets(bracket, EXACT);
         assertFalse(bracket.hasMet());
     }
 
     @Test
     void chainsOfTheirOwnLengthMeetAtTheExactRate() {
-        Bracket bracket = new Optimal().posterior(TORUS).bracket(2000, Seed.of(7), 2);
+        Bracket bracket =
+                new Optimal().withMethod(Optimal.Method.WORM).posterior(TORUS).bracket(2000, Seed.of(7), 2);
         assertBrackets(bracket, EXACT);
         assertTrue(bracket.hasMet());
         assertEquals(
@@ -37,13 +39,18 @@ class BracketTest {
     @Test
     void boundsHoldWhereTheMovesReachNothing() {
         FaultModel pureY = Cases.code("code = 'planar' / noise = 'pauli' / y = 'p'", 3, 0, 0.3);
-        assertTrue(new Optimal().posterior(pureY).caveat().isPresent());
-        Bracket bracket = Cases.bracket(new Optimal().withBudget(300), pureY, 3000);
+        assertTrue(new Optimal()
+                .withMethod(Optimal.Method.WORM)
+                .posterior(pureY)
+                .caveat()
+                .isPresent());
+        Bracket bracket =
+                Cases.bracket(new Optimal().withMethod(Optimal.Method.WORM).withBudget(300), pureY, 3000);
         assertBrackets(bracket, ExactOptimum.of(pureY).rates());
     }
 
     @Test
-    void estimatesAreMeansWithTheirStandardErrors() {
+    void estimatesAreMeansWhoseErrorsAllowForUnseenFailures() {
         Bracket bracket = Bracket.of(true, 0.1, 0.5, 1, 10).plus(Bracket.of(false, 0.3, 0.3, 0, 20));
         assertEstimate(0.2, 0.1, bracket.lower());
         assertEstimate(0.4, 0.1, bracket.upper());
@@ -55,7 +62,8 @@ class BracketTest {
 
     private static void assertEstimate(double value, double error, Estimate estimate) {
         assertEquals(value, estimate.value(), 1e-12);
-        assertEquals(error, estimate.error(), 1e-7);
+        // Four unseen terms of 1 among two shots add a variance of 1.
+        assertEquals(Math.hypot(error, 1), estimate.error(), 1e-7);
     }
 
     private static void assertBrackets(Bracket bracket, ExactOptimum.Rates exact) {

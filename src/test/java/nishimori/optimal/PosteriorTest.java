@@ -75,7 +75,11 @@ class PosteriorTest {
         int claimed = 0;
         for (int trial = 0; trial < 150; trial++) {
             FaultModel model = randomModel(random);
-            if (new Optimal().posterior(model).caveat().isEmpty()) {
+            if (new Optimal()
+                    .withMethod(Optimal.Method.WORM)
+                    .posterior(model)
+                    .caveat()
+                    .isEmpty()) {
                 claimed++;
                 assertMatchesExact(model, Sampler.of(model), 1, 200_000);
             }
@@ -85,14 +89,20 @@ class PosteriorTest {
 
     @Test
     void theBracketDoesNotDependOnTheThreads() {
-        Posterior posterior = new Optimal().posterior(Models.builtIn("r8vm").faults(3, 0, 0.15));
+        Posterior posterior = new Optimal()
+                .withMethod(Optimal.Method.WORM)
+                .posterior(Models.builtIn("r8vm").faults(3, 0, 0.15));
         assertEquals(posterior.bracket(200, Seed.of(1), 1), posterior.bracket(200, Seed.of(1), 3));
     }
 
     private static void assertMatchesExact(FaultModel model, Sampler sampler, int shots, long steps) {
         ExactOptimum exact = ExactOptimum.of(model);
-        WormDecoder decoder =
-                new Optimal().withEffort(1e9).withBudget(steps).posterior(model).newDecoder();
+        WormDecoder decoder = new Optimal()
+                .withMethod(Optimal.Method.WORM)
+                .withEffort(1e9)
+                .withBudget(steps)
+                .posterior(model)
+                .newDecoder();
         UniformRandomProvider random = Seed.of(2).stream();
         Shot shot = new Shot(model);
         for (int i = 0; i < shots; i++) {

@@ -46,7 +46,7 @@ public class WormBenchmark {
         FaultModel model = Models.builtIn(words[0]).faults(size, size, Double.parseDouble(words[2]));
         sampler = Sampler.of(model);
         shot = new Shot(model);
-        decoder = new Optimal().posterior(model).newDecoder();
+        decoder = new Optimal().withMethod(Optimal.Method.WORM).posterior(model).newDecoder();
     }
 
     @Benchmark

@@ -27,7 +27,8 @@ class WormDecoderTest {
     @Test
     void theBlindChainDependsOnTheSyndromeAlone() {
         FaultModel model = Models.builtIn("rotated-circuit").faults(3, 3, 0.015);
-        Posterior posterior = new Optimal().withEffort(0.2).posterior(model);
+        Posterior posterior =
+                new Optimal().withMethod(Optimal.Method.WORM).withEffort(0.2).posterior(model);
         WormDecoder judge = posterior.newDecoder();
         Cases.forShots(
                 model,
@@ -42,7 +43,7 @@ class WormDecoderTest {
     void optimalBeatsCorrelatedMatchingWhichBeatsMatching() {
         FaultModel model = Models.builtIn("r8vm").faults(8, 0, 0.17);
         List<Integer> failures = new ArrayList<>();
-        for (String name : List.of("{ name = 'optimal', effort = 0.5 }", "mwpm-correlated", "mwpm")) {
+        for (String name : List.of("{ name = 'optimal', method = 'worm', effort = 0.5 }", "mwpm-correlated", "mwpm")) {
             Decoder decoder = Decoders.parse(name).prepare(model).get();
             int[] count = {0};
             Cases.forShots(model, 1200, shot -> {
@@ -56,7 +57,7 @@ class WormDecoderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"optimal", "exact"})
+    @ValueSource(strings = {"{ name = 'optimal', method = 'worm' }", "optimal", "trellis", "exact"})
     void awkwardErrorModelsGetTheRightClass(String name) {
         assertEquals(flips(), predict(name, "error(0.001) D0 L0 / error(0.01) D0", 0));
         assertEquals(flips(), predict(name, "error(0.5) L0 / error(0.1) D0", 0));
@@ -74,7 +75,7 @@ class WormDecoderTest {
     void aSyndromeThatNoErrorGivesIsImpossible() {
         FaultModel ring = dem("error(0.1) D0 D1 / error(0.1) D1 D2 / error(0.1) D2 D0 L0");
         Correction correction = new Correction();
-        new Optimal().prepare(ring).get().decode(syndrome(ring, 1), correction);
+        new Optimal().withMethod(Optimal.Method.WORM).prepare(ring).get().decode(syndrome(ring, 1), correction);
         assertTrue(correction.isImpossible());
     }
 
@@ -82,21 +83,33 @@ class WormDecoderTest {
     void everyBuiltInModelIsWithinReach() {
         for (String name : Models.builtInNames()) {
             FaultModel model = Models.builtIn(name).faults(3, 3, name.startsWith("gkp") ? 0.5 : 0.005);
-            assertFalse(new Optimal().posterior(model).caveat().isPresent(), name);
+            assertFalse(
+                    new Optimal()
+                            .withMethod(Optimal.Method.WORM)
+                            .posterior(model)
+                            .caveat()
+                            .isPresent(),
+                    name);
         }
     }
 
     @Test
     void faultsWhosePartsCannotStrikeAloneAreNamed() {
         FaultModel model = dem("error(0.1) D4 / error(0.1) D0 ^ D1 L0 / error(0.1) D1 L0 ^ D2 / error(0.1) D0 ^ D2");
-        String caveat = new Optimal().posterior(model).caveat().orElseThrow();
+        String caveat = new Optimal()
+                .withMethod(Optimal.Method.WORM)
+                .posterior(model)
+                .caveat()
+                .orElseThrow();
         assertTrue(caveat.startsWith("model.dem:2: ") && caveat.contains("bounds still hold"), caveat);
     }
 
     @Test
     void aFaultThatIsNotMadeOfEdgesIsRefusedWithItsLine() {
         FaultModel model = dem("error(0.1) D0 / error(0.1) D1 D2 D3");
-        String message = assertThrows(InputException.class, () -> new Optimal().posterior(model))
+        String message = assertThrows(
+                        InputException.class,
+                        () -> new Optimal().withMethod(Optimal.Method.WORM).posterior(model))
                 .getMessage();
         assertTrue(message.startsWith("model.dem:2"), message);
     }
@@ -104,10 +117,15 @@ class WormDecoderTest {
     @Test
     void theBudgetCapsTheChainAndTheEffortLengthensIt() {
         FaultModel model = Models.builtIn("r8vm").faults(4, 0, 0.19);
-        long usual = Cases.bracket(new Optimal(), model, 50).steps();
-        long capped = Cases.bracket(new Optimal().withBudget(1000), model, 50).steps();
+        long usual = Cases.bracket(new Optimal().withMethod(Optimal.Method.WORM), model, 50)
+                .steps();
+        long capped = Cases.bracket(
+                        new Optimal().withMethod(Optimal.Method.WORM).withBudget(1000), model, 50)
+                .steps();
         assertTrue(capped < 50 * 2 * 1500 && usual > 5 * capped, capped + " against " + usual);
-        assertTrue(Cases.bracket(new Optimal().withEffort(8), model, 50).steps() > 2 * usual);
+        assertTrue(Cases.bracket(new Optimal().withMethod(Optimal.Method.WORM).withEffort(8), model, 50)
+                        .steps()
+                > 2 * usual);
     }
 
     @Test
@@ -116,7 +134,9 @@ class WormDecoderTest {
                 "optimal(budget=1000 effort=4)",
                 Decoders.parse("{ name = 'optimal', effort = 4, budget = 1e3 }").identity());
         assertThrows(InputException.class, () -> Decoders.parse("{ name = 'optimal', budget = 0 }"));
-        assertThrows(InputException.class, () -> new Optimal().withEffort(Double.NaN));
+        assertThrows(
+                InputException.class,
+                () -> new Optimal().withMethod(Optimal.Method.WORM).withEffort(Double.NaN));
     }
 
     @Test
@@ -124,7 +144,8 @@ class WormDecoderTest {
         FaultModel model = dem("error(0.1) D0 L0");
         Shot shot = new Shot(model);
         shot.syndrome().add(0);
-        WormDecoder decoder = new Optimal().posterior(model).newDecoder();
+        WormDecoder decoder =
+                new Optimal().withMethod(Optimal.Method.WORM).posterior(model).newDecoder();
         assertThrows(IllegalArgumentException.class, () -> decoder.judge(shot, Seed.of(1)));
     }
 
@@ -134,14 +155,14 @@ class WormDecoderTest {
         // No detector sees the second fault, so it is summed, and the sampler too is exact.
         FaultModel model = dem("error(0.1) D0 / error(0.2) L0");
         Correction correction = new Correction();
-        Decoders.named(name).prepare(model).get().decode(syndrome(model, 0), correction);
+        Decoders.parse(name).prepare(model).get().decode(syndrome(model, 0), correction);
         assertEquals(0.8, correction.confidence(), 1e-12);
     }
 
     private static BitSet predict(String name, String lines, int... events) {
         FaultModel model = dem(lines);
         Correction correction = new Correction();
-        Decoders.named(name).prepare(model).get().decode(syndrome(model, events), correction);
+        Decoders.parse(name).prepare(model).get().decode(syndrome(model, events), correction);
         assertFalse(correction.isImpossible() || Double.isNaN(correction.weight()), lines);
         return correction.flips();
     }

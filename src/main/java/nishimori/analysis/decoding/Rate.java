@@ -43,8 +43,21 @@ public record Rate(
      * @param entropy H(class | syndrome), in bits
      * @param met whether the two bounds agree
      * @param caveat what limits these claims, as a sentence; usually empty
+     * @param method how {@code optimal} weighed the errors; empty where that is unknown
+     * @param needsMoreShots whether the bounds have not met for want of failures, and not of effort
      */
-    public record Optimum(Estimate lower, Estimate upper, Estimate entropy, boolean met, String caveat) {}
+    public record Optimum(
+            Estimate lower,
+            Estimate upper,
+            Estimate entropy,
+            boolean met,
+            String caveat,
+            String method,
+            boolean needsMoreShots) {
+        public Optimum(Estimate lower, Estimate upper, Estimate entropy, boolean met, String caveat) {
+            this(lower, upper, entropy, met, caveat, "", false);
+        }
+    }
 
     public static Rate counted(SweepPoint point, String decoder, long shots, long errors, Diagnostics diagnostics) {
         return new Rate(point, decoder, shots, errors, Interval.wilson(errors, shots), diagnostics, Optional.empty());
@@ -70,7 +83,14 @@ public record Rate(
 
     public static Rate bracketed(
             SweepPoint point, String decoder, Bracket bracket, String caveat, Diagnostics diagnostics) {
-        Optimum bounds = new Optimum(bracket.lower(), bracket.upper(), bracket.entropy(), bracket.hasMet(), caveat);
+        Optimum bounds = new Optimum(
+                bracket.lower(),
+                bracket.upper(),
+                bracket.entropy(),
+                bracket.hasMet(),
+                caveat,
+                "",
+                bracket.needsMoreShots());
         return new Rate(
                 point, decoder, bracket.shots(), bracket.failures(), bracket.rate(), diagnostics, Optional.of(bounds));
     }
@@ -87,6 +107,13 @@ public record Rate(
         }
         double unbiased = EarlyStop.rate(shots, errors, earlierShots, maxErrors);
         return new Rate(point, decoder, shots, errors, interval.around(unbiased), diagnostics, optimum);
+    }
+
+    /** This rate of {@code optimal}, with the name of the method that gave it. */
+    public Rate by(String method) {
+        Optional<Optimum> named = optimum.map(
+                old -> new Optimum(old.lower, old.upper, old.entropy, old.met, old.caveat, method, old.needsMoreShots));
+        return new Rate(point, decoder, shots, errors, interval, diagnostics, named);
     }
 
     public double value() {

@@ -113,9 +113,22 @@ public final class Benchmarks {
         return table;
     }
 
+    /**
+     * Milliseconds per shot on one thread for the decoder {@code trellis} and for both bounds, with the bracket that the
+     * shots gave. Without models, it takes {@code rotated-circuit} for 5 rounds and for ten times as many.
+     */
+    public Table trellis(List<FaultModel> models) {
+        Table table = new Table(TrellisBenchmark.COLUMNS);
+        models.forEach(model -> new TrellisBenchmark(model, stopwatch).addRowTo(table, model.source()));
+        for (int rounds : models.isEmpty() ? List.of(5, 50) : List.<Integer>of()) {
+            new TrellisBenchmark(Models.builtIn("rotated-circuit").faults(5, rounds, 0.003), stopwatch)
+                    .addRowTo(table, "rotated-circuit d=5 p=0.003 r=" + rounds);
+        }
+        return table;
+    }
+
     private double microseconds(Supplier<DoubleSupplier> workers) {
-        Stopwatch.warmUp(workers.get());
-        return 1e6 * stopwatch.threads() / stopwatch.rate(workers);
+        return 1e6 * stopwatch.secondsPerUnit(workers);
     }
 
     private static List<int[]> shots(FaultModel model) {

@@ -3,10 +3,10 @@ package nishimori.campaign.bench;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
-import java.util.concurrent.ForkJoinPool;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import nishimori.internal.WorkerPool;
 
 /** Times repeated work on some threads at once, after the JIT has finished with it. */
 record Stopwatch(Duration duration, int threads) {
@@ -30,17 +30,17 @@ record Stopwatch(Duration duration, int threads) {
 
     /** The units of work per second of all threads together. Each gets a worker, which returns the units that it did. */
     double rate(Supplier<DoubleSupplier> workers) {
-        ForkJoinPool pool = new ForkJoinPool(threads);
-        try {
-            return Stream.generate(workers).limit(threads).toList().stream()
-                    .map(work -> pool.submit(() -> repeat(work, duration)))
-                    .toList()
-                    .stream()
-                    .mapToDouble(task -> task.join())
+        try (WorkerPool pool = new WorkerPool(threads)) {
+            return pool.map(Stream.generate(workers).limit(threads).toList(), work -> repeat(work, duration)).stream()
+                    .mapToDouble(rate -> rate)
                     .sum();
-        } finally {
-            pool.shutdown();
         }
+    }
+
+    /** The time that one thread takes for a unit of work, once warm. */
+    double secondsPerUnit(Supplier<DoubleSupplier> workers) {
+        warmUp(workers.get());
+        return threads / rate(workers);
     }
 
     private static double repeat(DoubleSupplier work, Duration duration) {

@@ -222,7 +222,8 @@ final class DecodingPlan {
                         .toList();
     }
 
-    private List<ShotSeries> gridSeries() {
+    /** Each decoder at each point of the grid. */
+    List<ShotSeries> gridSeries() {
         return settings.decoders().entries().stream()
                 .flatMap(entry -> grid.stream().map(source -> series(source, entry)))
                 .toList();

@@ -26,6 +26,7 @@ record DecodingSettings(
         Optional<Search.Goal> search,
         Optional<ReferenceRun> reference,
         List<Double> ablation,
+        Optional<HeadroomPlan> headroom,
         boolean throughput) {
     private static final long SHOTS = 10_000;
     private static final long FIRST_SEARCH_SHOTS = 1000;
@@ -41,6 +42,7 @@ record DecodingSettings(
                 "max_shots",
                 "reference",
                 "ablation",
+                "headroom",
                 "throughput");
         DecoderList decoders =
                 new DecoderList(section, section.find("precision").isPresent() ? FIRST_SEARCH_SHOTS : SHOTS);
@@ -55,6 +57,7 @@ record DecodingSettings(
                 search(run, section, decoders),
                 section.find("reference").map(key -> new ReferenceRun(key, run)),
                 section.find("ablation").map(key -> ablation(run, key)).orElse(List.of()),
+                section.find("headroom").map(key -> headroom(key, section)),
                 section.find("throughput").map(Setting::flag).orElse(false));
     }
 
@@ -73,6 +76,7 @@ record DecodingSettings(
         if (!ablation.isEmpty()) {
             settings.put("ablation", ablation);
         }
+        headroom.ifPresent(plan -> settings.put("headroom", plan.written()));
         settings.put("throughput", throughput);
         return settings;
     }
@@ -139,6 +143,14 @@ record DecodingSettings(
         double between =
                 run.values().get(0) + (run.values().get(1) - run.values().get(0)) / Math.PI;
         run.models().forEach(model -> model.checkSize(run.sizes().get(0), between, precision));
+    }
+
+    private static HeadroomPlan headroom(Setting key, Setting section) {
+        if (section.find("precision").isPresent()) {
+            throw key.error(
+                    "cannot be combined with precision, whose search keeps changing the shots. Remove one of them.");
+        }
+        return HeadroomPlan.read(key);
     }
 
     private static List<Double> ablation(RunFile run, Setting key) {

@@ -79,8 +79,16 @@ public final class DecodingStudy implements Study {
                 search.history().forEach(series -> list(series, Optional.of(group), done, tasks));
             });
             for (ShotSeries series : plan.fixedSeries()) {
-                list(series, series.stopsEarly() ? Optional.of(series.name()) : Optional.empty(), done, tasks);
+                boolean together = series.stopsEarly()
+                        || settings.headroom()
+                                .filter(headroom -> headroom.covers(series))
+                                .isPresent();
+                list(series, together ? Optional.of(series.name()) : Optional.empty(), done, tasks);
             }
+            settings.headroom()
+                    .ifPresent(headroom -> plan.gridSeries().stream()
+                            .flatMap(series -> headroom.tasks(series, done, group(series.name()), runners).stream())
+                            .forEach(task -> tasks.put(task.id(), task)));
             for (ShotSource source : settings.decoders().exact().isPresent() ? plan.grid() : List.<ShotSource>of()) {
                 Task task = new ExactTask(source, group(source.name()));
                 tasks.put(task.id(), task);
@@ -93,7 +101,7 @@ public final class DecodingStudy implements Study {
         return all;
     }
 
-    /** Searches are priced as if they used up their budgets. */
+    /** Searches are priced as if they used up their budgets, and headroom as if it found all its failures. */
     @Override
     public double unlistedCost(Results done) {
         double cost = 0;
@@ -106,6 +114,11 @@ public final class DecodingStudy implements Study {
                         .orElse(0);
                 cost += perShot * search.getValue().unplannedShots();
             }
+            cost += settings.headroom()
+                    .map(headroom -> plan.gridSeries().stream()
+                            .mapToDouble(series -> headroom.unlistedCost(series, done))
+                            .sum())
+                    .orElse(0.0);
         }
         return cost;
     }
@@ -125,6 +138,12 @@ public final class DecodingStudy implements Study {
                         settings.reference().map(r -> r.optimum(plan.model())).orElse(Optimum.UNKNOWN),
                         ReferenceRun.aboutDecoding(plan.model()));
             }
+            settings.headroom()
+                    .ifPresent(headroom -> output.report()
+                            .addHeadroom(
+                                    sweep.model(),
+                                    sweep.variable(),
+                                    headroom.results(plan.gridSeries(), done, runners)));
             List<Ablation> ablations = plan.ablations(done);
             if (!ablations.isEmpty()) {
                 output.report().addAblations(sweep.model(), sweep.variable(), ablations);
@@ -141,6 +160,11 @@ public final class DecodingStudy implements Study {
                 .flatMap(entry -> entry.decoder().remark().stream())
                 .forEach(output.report()::addRemark);
         output.finish(counts);
+    }
+
+    @Override
+    public void close() {
+        runners.closeDecoders();
     }
 
     private void list(ShotSeries series, Optional<String> together, Results done, Map<String, Task> tasks) {

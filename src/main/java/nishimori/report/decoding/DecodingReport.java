@@ -12,6 +12,7 @@ import nishimori.analysis.decoding.Rate;
 import nishimori.analysis.decoding.Sweep;
 import nishimori.analysis.decoding.SweepPoint;
 import nishimori.analysis.decoding.Throughput;
+import nishimori.analysis.decoding.UnavoidableFailures;
 import nishimori.random.Seed;
 import nishimori.report.Axis;
 import nishimori.report.Digits;
@@ -54,6 +55,13 @@ public final class DecodingReport {
                 .add(report, files);
         new FailureRateSection(sweep, report, files).add(thresholds);
         new DecoderRankingSection(sweep, report, files).add(seed);
+    }
+
+    /** Adds the share of each decoder's failures on one model that was unavoidable. */
+    public void addHeadroom(String model, String variable, List<UnavoidableFailures> rows) {
+        if (!rows.isEmpty()) {
+            new HeadroomSection(model, variable, rows).add(report, files);
+        }
     }
 
     /** Adds what a decoder has to say about itself. */

@@ -1,7 +1,12 @@
 package nishimori.report.decoding;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import nishimori.analysis.Crossings;
 import nishimori.analysis.ScalingFit;
@@ -67,7 +72,16 @@ final class FailureRateSection {
         List<Rate.Optimum> bounds = sweep.rates(decoder).stream()
                 .flatMap(rate -> rate.optimum().stream())
                 .toList();
-        long open = bounds.stream().filter(optimum -> !optimum.met()).count();
+        long open = bounds.stream()
+                .filter(optimum -> !optimum.met() && !optimum.needsMoreShots())
+                .count();
+        long sparse = bounds.stream().filter(Rate.Optimum::needsMoreShots).count();
+        if (sparse > 0) {
+            report.warn(
+                    title(decoder) + ": at " + sparse + " of " + bounds.size() + " points there were too few failures"
+                            + " to tell whether the bounds meet. The intervals allow for that. To narrow them, raise the shots.");
+        }
+        describeMethods(decoder);
         if (open > 0) {
             report.warn(title(decoder) + ": the bounds have not met at " + open + " of " + bounds.size()
                     + " points. They still hold, and the intervals span them. To close them, raise the effort, as in"
@@ -78,6 +92,21 @@ final class FailureRateSection {
                 .filter(caveat -> !caveat.isEmpty())
                 .findFirst()
                 .ifPresent(caveat -> report.warn(title(decoder) + ": " + caveat));
+    }
+
+    private void describeMethods(String decoder) {
+        Map<String, Set<Integer>> sizesByMethod = new TreeMap<>();
+        for (Rate rate : sweep.rates(decoder)) {
+            rate.optimum()
+                    .map(Rate.Optimum::method)
+                    .filter(method -> !method.isEmpty())
+                    .ifPresent(method -> sizesByMethod
+                            .computeIfAbsent(method, unseen -> new TreeSet<>())
+                            .add(rate.point().size()));
+        }
+        sizesByMethod.forEach((method, sizes) -> report.section(Part.ANSWER, DecodingReport.REMARKS)
+                .text(title(decoder) + " took the method " + method + " at L = "
+                        + sizes.stream().map(String::valueOf).collect(Collectors.joining(", ")) + "."));
     }
 
     private Figure byDecoder(int size) {

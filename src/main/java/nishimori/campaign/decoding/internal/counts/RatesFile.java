@@ -41,7 +41,8 @@ public final class RatesFile {
                 "class_entropy",
                 "class_entropy_err",
                 "bounds_met",
-                "discard_rate");
+                "discard_rate",
+                "method");
         sweeps.forEach(sweep -> sweep.rates().forEach(rate -> table.add(row(sweep.model(), rate))));
         return table;
     }
@@ -59,6 +60,7 @@ public final class RatesFile {
         row.addAll(List.of(rate.perRound(), means.defects(), means.weight(), means.missRate(), means.seconds()));
         row.addAll(List.of(lower.value(), lower.error(), upper.value(), upper.error()));
         row.addAll(List.of(entropy.value(), entropy.error(), met, means.discardRate()));
+        row.add(rate.optimum().map(Rate.Optimum::method).orElse(""));
         return row;
     }
 

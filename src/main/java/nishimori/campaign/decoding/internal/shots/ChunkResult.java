@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.zip.DeflaterInputStream;
 import java.util.zip.InflaterInputStream;
+import nishimori.optimal.Posterior;
 import nishimori.optimal.Verdict;
 import nishimori.store.Unpacker;
 
@@ -48,12 +49,12 @@ public final class ChunkResult {
     }
 
     /** Adds to the last shot what {@code optimal} learnt from the true error. */
-    void addVerdict(Verdict verdict, String caveat) {
+    void addVerdict(Verdict verdict, Posterior posterior) {
         if (risks.length < shots()) {
             risks = Arrays.copyOf(risks, 2 * shots());
         }
         risks[shots() - 1] = verdict.lower();
-        totals.addVerdict(verdict, caveat);
+        totals.addVerdict(verdict, posterior);
     }
 
     boolean failed(int shot) {

@@ -31,8 +31,7 @@ public record MeasuredDecoder(DecoderFactory factory) {
         Optional<Bracketing> bracketing = factory.capability(Bracketing.class);
         if (bracketing.isPresent()) {
             Posterior posterior = bracketing.get().posterior(model);
-            return () -> new ShotJudge.Planted(
-                    posterior.newDecoder(), posterior.caveat().orElse(""), seed.with("planted"));
+            return () -> new ShotJudge.Planted(posterior, posterior.newDecoder(), seed.with("planted"));
         }
         Supplier<Decoder> decoders = factory.prepare(model);
         return () -> {

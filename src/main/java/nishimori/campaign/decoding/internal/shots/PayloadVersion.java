@@ -9,6 +9,9 @@ public final class PayloadVersion {
     /** The first format in which chunks count their discarded shots, and exact rates give their share. */
     public static final int DISCARDS = 2;
 
+    /** The first in which they say which method {@code optimal} took. Before it, there were only the worms. */
+    static final int METHODS = 2;
+
     private static final int VERSION = 2;
 
     private PayloadVersion() {}

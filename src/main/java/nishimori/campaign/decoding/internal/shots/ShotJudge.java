@@ -7,6 +7,7 @@ import nishimori.decode.Correction;
 import nishimori.decode.Decoder;
 import nishimori.fault.Shot;
 import nishimori.fault.Syndrome;
+import nishimori.optimal.Posterior;
 import nishimori.optimal.Verdict;
 import nishimori.optimal.WormDecoder;
 import nishimori.random.Seed;
@@ -116,25 +117,26 @@ abstract class ShotJudge implements AutoCloseable {
         }
     }
 
-    /** Also runs the second chain of the optimal decoder, which starts from the truth and bounds it from below. */
+    /** Also makes the planted run of the optimal decoder, which is told the truth and bounds it from below. */
     static final class Planted extends ShotJudge {
-        private final WormDecoder chains;
-        private final String caveat;
+        private final Posterior posterior;
+        private final WormDecoder optimal;
         private final Seed seed;
 
-        Planted(WormDecoder chains, String caveat, Seed seed) {
-            super(chains);
-            this.chains = chains;
-            this.caveat = caveat;
+        Planted(Posterior posterior, WormDecoder optimal, Seed seed) {
+            super(optimal);
+            this.posterior = posterior;
+            this.optimal = optimal;
             this.seed = seed;
         }
 
         @Override
         void judge(Shot shot, long number, ChunkResult result) {
             long start = System.nanoTime();
-            Verdict verdict = chains.judge(shot, seed.with(number));
-            result.add(verdict.failed(), shot.syndrome().count(), Double.NaN, false, System.nanoTime() - start);
-            result.addVerdict(verdict, caveat);
+            Verdict verdict = optimal.judge(shot, seed.with(number));
+            result.add(
+                    verdict.failed(), shot.syndrome().count(), Double.NaN, optimal.gaveUp(), System.nanoTime() - start);
+            result.addVerdict(verdict, posterior);
         }
     }
 }

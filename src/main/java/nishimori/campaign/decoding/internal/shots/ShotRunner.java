@@ -9,9 +9,14 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
+import nishimori.decode.Decoder;
+import nishimori.fault.FaultModel;
 import nishimori.fault.Sampler;
 import nishimori.fault.Shot;
 import nishimori.model.Experiment;
+import nishimori.optimal.Headroom;
+import nishimori.optimal.Optimal;
+import nishimori.random.Seed;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +27,9 @@ import org.jspecify.annotations.Nullable;
 public final class ShotRunner {
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
-    private final ShotSource source;
+    private final Supplier<Experiment> builder;
+    private final Seed seed;
+    private final Map<String, Supplier<Headroom.Meter>> meters = new ConcurrentHashMap<>();
     private final Map<String, Supplier<ShotJudge>> prepared = new ConcurrentHashMap<>();
     private final Map<String, Queue<Workspace>> idle = new ConcurrentHashMap<>();
     private @Nullable Experiment experiment;
@@ -56,7 +63,23 @@ public final class ShotRunner {
     }
 
     public ShotRunner(ShotSource source) {
-        this.source = source;
+        this(source::experiment, source.seed());
+    }
+
+    ShotRunner(Supplier<Experiment> builder, Seed seed) {
+        this.builder = builder;
+        this.seed = seed;
+    }
+
+    /** A decoder of this source for the calling thread, which must close it. */
+    Decoder newDecoder(MeasuredDecoder decoder) {
+        return judges(decoder).get().decoder;
+    }
+
+    Headroom.Meter newMeter(Optimal settings) {
+        FaultModel faults = experiment().faults();
+        return meters.computeIfAbsent(settings.identity(), identity -> Headroom.meters(faults, settings))
+                .get();
     }
 
     /** Closes the decoders that no thread is using. Later shots get new ones. */
@@ -99,7 +122,7 @@ public final class ShotRunner {
         long next = from;
         int untilPause = stride;
         for (long batch = next / ShotSource.BATCH; next < to; batch++) {
-            UniformRandomProvider random = source.seed().with(batch).stream();
+            UniformRandomProvider random = seed.with(batch).stream();
             long end = Math.min(to, (batch + 1) * ShotSource.BATCH);
             for (long skipped = batch * ShotSource.BATCH; skipped < next; skipped++) {
                 workspace.sampler.sample(random, workspace.shot);
@@ -127,14 +150,21 @@ public final class ShotRunner {
 
     private Workspace newWorkspace(MeasuredDecoder decoder) {
         Experiment built = experiment();
-        Supplier<ShotJudge> judges =
-                prepared.computeIfAbsent(decoder.label(), label -> decoder.prepare(built.faults(), source.seed()));
-        return new Workspace(built, built.newSampler(), new Shot(built.faults()), judges.get());
+        return new Workspace(
+                built,
+                built.newSampler(),
+                new Shot(built.faults()),
+                judges(decoder).get());
     }
 
-    private synchronized Experiment experiment() {
+    private Supplier<ShotJudge> judges(MeasuredDecoder decoder) {
+        FaultModel faults = experiment().faults();
+        return prepared.computeIfAbsent(decoder.label(), label -> decoder.prepare(faults, seed));
+    }
+
+    synchronized Experiment experiment() {
         if (experiment == null) {
-            experiment = source.experiment();
+            experiment = builder.get();
         }
         return experiment;
     }

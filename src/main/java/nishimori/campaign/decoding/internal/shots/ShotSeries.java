@@ -118,6 +118,10 @@ public final class ShotSeries {
         return errorsRead < extent.maxErrors() || chunk.from() < shotsRead;
     }
 
+    public long mostShots() {
+        return extent.shots();
+    }
+
     public boolean stopsEarly() {
         return extent.maxErrors() != NEVER;
     }

@@ -1,10 +1,14 @@
 package nishimori.campaign.decoding.internal.shots;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import nishimori.analysis.decoding.Rate;
 import nishimori.analysis.decoding.SweepPoint;
 import nishimori.optimal.Bracket;
 import nishimori.optimal.Bracket.Sums;
+import nishimori.optimal.Optimal;
+import nishimori.optimal.Posterior;
 import nishimori.optimal.Verdict;
 import nishimori.store.Packer;
 import nishimori.store.Unpacker;
@@ -21,6 +25,9 @@ public final class ShotTotals {
     private double weight;
     private Bracket bracket = Bracket.EMPTY;
     private String caveat = "";
+
+    /** A bit for each method of {@code optimal} behind the bracket. A run that an earlier release began may have both. */
+    private int methods;
 
     /** The shots that were kept, and so decoded. */
     public long shots() {
@@ -66,10 +73,14 @@ public final class ShotTotals {
         nanos += shotNanos;
     }
 
-    /** The {@code warning} is empty if the chains can reach every error. */
-    void addVerdict(Verdict verdict, String warning) {
+    Bracket bracket() {
+        return bracket;
+    }
+
+    void addVerdict(Verdict verdict, Posterior posterior) {
         bracket = bracket.plus(verdict);
-        caveat = warning;
+        caveat = posterior.caveat().orElse("");
+        methods |= 1 << posterior.method().ordinal();
     }
 
     void add(ShotTotals more) {
@@ -83,6 +94,7 @@ public final class ShotTotals {
         weight += more.weight;
         bracket = bracket.plus(more.bracket);
         caveat = more.caveat;
+        methods |= more.methods;
     }
 
     Rate rate(SweepPoint point, String decoder) {
@@ -91,7 +103,14 @@ public final class ShotTotals {
                 observables, defects / n, weight / n, misses / n, nanos / n / 1e9, (double) discards / drawn());
         return bracket.shots() == 0
                 ? Rate.counted(point, decoder, shots, errors, means)
-                : Rate.bracketed(point, decoder, bracket, caveat, means);
+                : Rate.bracketed(point, decoder, bracket, caveat, means).by(methodNames());
+    }
+
+    private String methodNames() {
+        return Arrays.stream(Optimal.Method.values())
+                .filter(method -> (methods >> method.ordinal() & 1) != 0)
+                .map(Optimal.Method::key)
+                .collect(Collectors.joining(" and "));
     }
 
     Packer pack(Packer out) {
@@ -105,7 +124,7 @@ public final class ShotTotals {
         for (Sums sums : List.of(bracket.lowerSums(), bracket.upperSums(), bracket.gapSums(), bracket.entropySums())) {
             out.putDouble(sums.values()).putDouble(sums.squares());
         }
-        return out.putLong(bracket.steps()).putLong(discards);
+        return out.putLong(bracket.steps()).putLong(discards).putInt(methods);
     }
 
     static ShotTotals unpack(Unpacker in, int version) {
@@ -120,6 +139,7 @@ public final class ShotTotals {
         totals.caveat = in.getText();
         totals.bracket = new Bracket(in.getLong(), in.getLong(), sums(in), sums(in), sums(in), sums(in), in.getLong());
         totals.discards = version >= PayloadVersion.DISCARDS ? in.getLong() : 0;
+        totals.methods = version >= PayloadVersion.METHODS ? in.getInt() : 1 << Optimal.Method.WORM.ordinal();
         return totals;
     }
 

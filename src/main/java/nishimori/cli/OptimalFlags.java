@@ -1,0 +1,77 @@
+package nishimori.cli;
+
+import java.io.PrintWriter;
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.function.Supplier;
+import nishimori.decode.Decoder;
+import nishimori.decode.DecoderFactory;
+import nishimori.fault.FaultModel;
+import nishimori.input.InputException;
+import nishimori.optimal.Bracketing;
+import nishimori.optimal.Optimal;
+import nishimori.optimal.Posterior;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that set how the decoder {@code optimal} works. */
+final class OptimalFlags {
+    @Option(
+            names = "--budget",
+            paramLabel = "STEPS",
+            converter = WholeNumberConverter.class,
+            description = "The most worm steps or trellis states that optimal spends on decoding a shot. Default: 1e8.")
+    private @Nullable BigInteger budget;
+
+    @Option(
+            names = "--effort",
+            paramLabel = "FACTOR",
+            description =
+                    "Makes the passes of optimal this many times as wide, or its chains as long, within the budget. Default: 1.")
+    private @Nullable Double effort;
+
+    @Option(
+            names = "--method",
+            paramLabel = "trellis|worm",
+            description = "How optimal weighs the errors. Default: chosen from the model.")
+    private Optimal.@Nullable Method method;
+
+    boolean areGiven() {
+        return budget != null || effort != null || method != null;
+    }
+
+    DecoderFactory applyTo(DecoderFactory factory) {
+        if (!areGiven()) {
+            return factory;
+        }
+        Optimal optimal = factory.capability(Optimal.class)
+                .orElseThrow(
+                        () -> new InputException("--budget, --effort and --method are for the decoder optimal, not "
+                                + factory.name() + ". Remove them, or choose optimal."));
+        Optimal limited = budget == null
+                ? optimal
+                : optimal.withBudget(WholeNumberConverter.within("--budget", budget, 1, Optimal.MAX_BUDGET));
+        Optimal scaled = effort == null ? limited : limited.withEffort(effort);
+        return method == null ? scaled : scaled.withMethod(method);
+    }
+
+    /** Prepares any decoder, and prints what it has to say about the model. */
+    static Supplier<Decoder> prepare(DecoderFactory factory, FaultModel model, PrintWriter err) {
+        Optional<Bracketing> bracketing = factory.capability(Bracketing.class);
+        if (bracketing.isPresent()) {
+            return posterior(bracketing.get(), model, err)::newDecoder;
+        }
+        return factory.prepare(model, warning -> warn(warning, err));
+    }
+
+    static Posterior posterior(Bracketing optimal, FaultModel model, PrintWriter err) {
+        Posterior posterior = optimal.posterior(model);
+        err.println("optimal takes the method " + posterior.method().key() + ".");
+        posterior.caveat().ifPresent(caveat -> warn(caveat, err));
+        return posterior;
+    }
+
+    private static void warn(String warning, PrintWriter err) {
+        err.println("Warning: " + warning);
+    }
+}
