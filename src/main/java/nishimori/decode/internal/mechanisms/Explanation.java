@@ -17,11 +17,13 @@ public final class Explanation {
     }
 
     private final ShotPriors priors;
+    private final SparseRows observables;
     private final IntList mechanisms = new IntList();
     private Fit fit = Fit.EXACT;
 
     public Explanation(ShotPriors priors) {
         this.priors = priors;
+        observables = priors.mechanisms().observables();
     }
 
     /** A solver writes its changes to the priors' presumption here. After {@link #settle}, it lists those that are on. */
@@ -51,7 +53,6 @@ public final class Explanation {
 
     /** Toggles the observables that the mechanisms flip, and returns their weight, to which certain ones add nothing. */
     public double applyTo(BitSet flips) {
-        SparseRows observables = priors.mechanisms().observables();
         double total = 0;
         for (int i = 0; i < mechanisms.size(); i++) {
             int mechanism = mechanisms.get(i);

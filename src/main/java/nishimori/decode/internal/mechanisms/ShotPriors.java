@@ -100,7 +100,9 @@ public final class ShotPriors {
 
     /** Turns a solver's changes, in which repeats cancel, into the set of mechanisms that are on. */
     void resolve(IntList changes) {
-        changes.addAll(presumed);
+        if (!presumed.isEmpty()) {
+            changes.addAll(presumed);
+        }
         changes.cancelPairs(odd);
     }
 
