@@ -71,6 +71,11 @@ record CountRow(
         return new CountRow(origin, others, variable, decoder, point, counts, means);
     }
 
+    CountRow withRounds(int rounds) {
+        return new CountRow(
+                origin, labels, variable, decoder, new SweepPoint(point.size(), rounds, point.p()), counts, means);
+    }
+
     /** The rate among the kept shots, of which there must be some. */
     Rate rate() {
         Rate.Diagnostics all = new Rate.Diagnostics(

@@ -20,8 +20,9 @@ final class ImportMemory {
 
     private final long available;
 
-    ImportMemory(long available) {
-        this.available = available;
+    ImportMemory(long heap) {
+        // The collector needs room of its own, and gives up well before the heap is full.
+        available = heap / 6 * 5;
     }
 
     /** The memory that a file takes as a table. Refuses one that leaves none beside so many points. */
@@ -32,7 +33,7 @@ final class ImportMemory {
             throw InputException.at(
                     file.toString(),
                     "reading this file takes about " + (needed >> 20) + " MB, and Java has " + (available >> 20)
-                            + " MB. Shorten it with \"sinter combine\", or " + moreMemory(needed));
+                            + " MB to spare. Shorten it with \"sinter combine\", or " + moreMemory(needed));
         }
         return bytes;
     }
@@ -47,7 +48,7 @@ final class ImportMemory {
     }
 
     private static String moreMemory(long bytes) {
-        return "give Java more, as with NISHIMORI_JAVA_OPTS=-Xmx" + ((bytes * 5 / 4 >> 30) + 1) + "g.";
+        return "give Java more, as with NISHIMORI_JAVA_OPTS=-Xmx" + ((bytes * 3 / 2 >> 30) + 1) + "g.";
     }
 
     /** 0 for a file that the reader will refuse anyway, or that can be read only once, as a pipe can. */

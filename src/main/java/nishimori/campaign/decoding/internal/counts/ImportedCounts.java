@@ -89,8 +89,8 @@ public final class ImportedCounts {
         private final ImportMemory memory;
         private long tableBytes;
 
-        Reading(long available) {
-            memory = new ImportMemory(available);
+        Reading(long heap) {
+            memory = new ImportMemory(heap);
         }
 
         List<CountRow> totals() {
@@ -161,24 +161,31 @@ public final class ImportedCounts {
     private List<CountRow> withoutIgnoredKeys(List<CountRow> rows) {
         List<String> ignored = options.ignoredKeys();
         for (String name : ignored) {
-            if (rows.stream()
-                    .allMatch(row -> Labels.keysCalled(row.labels(), List.of(name))
-                            .findAny()
-                            .isEmpty())) {
-                warnings.add("--ignore-key " + name + " has no effect, since no row has such a label. The size, the"
-                        + " noise strength and the rounds cannot be ignored.");
+            if (!isRounds(name)
+                    && rows.stream()
+                            .allMatch(row -> Labels.keysCalled(row.labels(), List.of(name))
+                                    .findAny()
+                                    .isEmpty())) {
+                warnings.add("--ignore-key " + name + " has no effect, since no row has such a label. The size and"
+                        + " the noise strength cannot be ignored.");
             }
         }
         if (ignored.isEmpty()) {
             return rows;
         }
+        boolean keepsRounds = ignored.stream().noneMatch(ImportedCounts::isRounds);
         List<CountRow> stripped = new ArrayList<>();
         for (CountRow row : rows) {
             Map<String, String> labels = new TreeMap<>(row.labels());
             Labels.keysCalled(row.labels(), ignored).forEach(labels::remove);
-            stripped.add(row.withLabels(labels));
+            stripped.add(
+                    row.withLabels(labels).withRounds(keepsRounds ? row.point().rounds() : 0));
         }
         return CountPool.merged(stripped, CountRow::description, CountRow::plus);
+    }
+
+    private static boolean isRounds(String key) {
+        return ImportOptions.ROUND_KEYS.stream().anyMatch(Labels.lastPart(key)::equalsIgnoreCase);
     }
 
     private void addSweep(String model, List<CountRow> rows) {

@@ -112,6 +112,17 @@ class ModelGroupingTest {
         assertTrue(counts.warnings().get(0).startsWith("--ignore-key sead has no effect"));
     }
 
+    @Test
+    void roundsWithoutARuleMakeOneModelOnceTheyAreIgnored() {
+        sweep(SIZES, (d, p) -> "'r':" + (d < 7 ? 10 : 20));
+        assertEquals(2, points().size());
+        ImportOptions options = new ImportOptions(
+                Optional.empty(), Optional.empty(), Optional.empty(), List.of(), List.of("r"), SizeKind.UNSTATED);
+        ImportedCounts counts = file.read(folder, options);
+        assertEquals(List.of(SIZES), counts.sweeps().stream().map(Sweep::sizes).toList());
+        assertEquals(List.of(), counts.warnings());
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
