@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import nishimori.analysis.SizeKind;
 import nishimori.campaign.Campaign;
 import nishimori.campaign.decoding.CountFiles;
@@ -12,10 +13,12 @@ import nishimori.input.InputException;
 import nishimori.report.Report;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import picocli.CommandLine.TypeConversionException;
 
 @Command(
         name = "analyze",
@@ -74,8 +77,21 @@ final class AnalyzeCommand implements Runnable {
     @Option(
             names = {"--size-kind", "--size_kind"},
             paramLabel = "length|qubits|label",
+            converter = SizeKindWord.class,
             description = "What the sizes count. Default: lengths, with a warning if they look like numbers of qubits.")
     private SizeKind sizeKind = SizeKind.UNSTATED;
+
+    /** Takes only the kinds that a user can declare. */
+    static final class SizeKindWord implements ITypeConverter<SizeKind> {
+        @Override
+        public SizeKind convert(String word) {
+            return Stream.of(SizeKind.LENGTH, SizeKind.QUBITS, SizeKind.LABEL)
+                    .filter(kind -> kind.name().equalsIgnoreCase(word))
+                    .findFirst()
+                    .orElseThrow(() -> new TypeConversionException(
+                            word + " is not a kind of size. Write length, qubits or label."));
+        }
+    }
 
     @Override
     public void run() {

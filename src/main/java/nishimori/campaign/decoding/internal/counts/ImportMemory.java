@@ -48,7 +48,7 @@ final class ImportMemory {
     }
 
     private static String moreMemory(long bytes) {
-        return "give Java more, as with NISHIMORI_JAVA_OPTS=-Xmx" + ((bytes * 3 / 2 >> 30) + 1) + "g.";
+        return "give Java more, as with NISHIMORI_JAVA_OPTS=-Xmx" + (((bytes * 3 / 2) >> 30) + 1) + "g.";
     }
 
     /** 0 for a file that the reader will refuse anyway, or that can be read only once, as a pipe can. */

@@ -26,9 +26,6 @@ final class LabelColumn {
     /** Parameters of a code, which may be the same at two of its sizes. */
     private static final Set<String> CODE_PARAMETERS = Set.of("n", "k", "d", "distance");
 
-    private static final Function<CountRow, Object> SIZE = row -> row.point().size();
-    private static final Function<CountRow, Object> NOISE = row -> row.point().p();
-
     private final String key;
     private final List<CountRow> rows;
     /** The rows that have the key. */
@@ -70,14 +67,15 @@ final class LabelColumn {
                 || present.stream().anyMatch(row -> value(row).chars().noneMatch(Character::isDigit))) {
             return false;
         }
-        boolean tellsSize = determines(this::value, SIZE);
-        if (determines(SIZE, this::value) && (tellsSize || CODE_PARAMETERS.contains(key.toLowerCase(Locale.ROOT)))) {
+        boolean tellsSize = determines(this::value, LabelColumn::size);
+        if (determines(LabelColumn::size, this::value)
+                && (tellsSize || CODE_PARAMETERS.contains(key.toLowerCase(Locale.ROOT)))) {
             return true;
         }
-        boolean severalPoints = distinct(present, SIZE) * distinct(present, NOISE) > 1;
+        boolean severalPoints = distinct(present, LabelColumn::size) * distinct(present, LabelColumn::noise) > 1;
         return !key.equals(ROUNDS)
-                && determines(this::value, NOISE)
-                && (determines(NOISE, this::value) || (tellsSize && severalPoints));
+                && determines(this::value, LabelColumn::noise)
+                && (determines(LabelColumn::noise, this::value) || (tellsSize && severalPoints));
     }
 
     /** The rows by their term: by value, or by its ratio to the size or the noise where that gathers more of a sweep. */
@@ -131,8 +129,16 @@ final class LabelColumn {
         return distinct(present, cause) == distinct(present, row -> List.of(cause.apply(row), effect.apply(row)));
     }
 
+    private static int size(CountRow row) {
+        return row.point().size();
+    }
+
+    private static double noise(CountRow row) {
+        return row.point().p();
+    }
+
     private static long extent(List<CountRow> rows) {
-        return distinct(rows, SIZE) * distinct(rows, NOISE);
+        return distinct(rows, LabelColumn::size) * distinct(rows, LabelColumn::noise);
     }
 
     private static long distinct(List<CountRow> rows, Function<CountRow, Object> property) {
