@@ -1,10 +1,16 @@
 package nishimori.campaign.decoding;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import nishimori.analysis.decoding.Rate;
 import nishimori.analysis.decoding.Search;
 import nishimori.analysis.decoding.Sweep;
@@ -14,7 +20,14 @@ import nishimori.report.Digits;
 
 /** One decoder's threshold search, replayed from the stored results as far as they go. */
 final class SearchReplay {
+    /** The id of a chunk: its series, with the size and the value, and then its last shot. */
+    private static final Pattern CHUNK =
+            Pattern.compile("(decoding .* L=(\\d+) r=\\d+ \\w+=([-+.\\deE]+) .*) shots \\d+-(\\d+)");
+
     private final Search search;
+    private final List<Integer> sizes;
+    private final SeriesFactory factory;
+    private final Results done;
     private final Search.Goal goal;
     private final List<ShotSeries> history = new ArrayList<>();
     private List<ShotSeries> latest = List.of();
@@ -22,16 +35,6 @@ final class SearchReplay {
     /** Makes the series of a size and a value with so many shots. */
     interface SeriesFactory {
         ShotSeries at(int size, double value, long shots);
-    }
-
-    SearchReplay(
-            Search.Goal goal,
-            List<Double> values,
-            List<Integer> sizes,
-            long shots,
-            SeriesFactory factory,
-            Results done) {
-        this(goal, values, sizes, shots, factory, rates -> new Sweep("", "p", rates, Map.of()), done);
     }
 
     /** {@code asSweep} must gather rates as the run's report does, so that both judge the same interval. */
@@ -44,6 +47,9 @@ final class SearchReplay {
             Function<List<Rate>, Sweep> asSweep,
             Results done) {
         this.goal = goal;
+        this.sizes = sizes;
+        this.factory = factory;
+        this.done = done;
         search = new Search(goal, values, sizes.size(), shots);
         Map<Double, Long> before = Map.of();
         while (search.end().isEmpty()) {
@@ -74,9 +80,44 @@ final class SearchReplay {
         return history;
     }
 
-    /** The series of the last stage that is complete, or else of the first. */
+    /**
+     * The series of the last stage, or all that is stored if the search has not ended. A release with other rules will
+     * have left the path of this replay, and its shots must not vanish from the tables.
+     */
     List<ShotSeries> latest() {
-        return latest;
+        if (search.end().isPresent()) {
+            return latest;
+        }
+        Map<String, ShotSeries> byName = new TreeMap<>();
+        latest.forEach(series -> byName.put(series.name(), series));
+        Comparator<ShotSeries> byShots = Comparator.comparingLong(
+                series -> series.progress(done).totals().shots());
+        stored().forEach(series -> byName.merge(series.name(), series, BinaryOperator.maxBy(byShots)));
+        return List.copyOf(byName.values());
+    }
+
+    /** Each series of this model and decoder that has a chunk in the folder, up to its last one. */
+    private List<ShotSeries> stored() {
+        Map<String, Matcher> lastChunks = new HashMap<>();
+        Comparator<Matcher> byEnd = Comparator.comparingLong(chunk -> Long.parseLong(chunk.group(4)));
+        done.ids().stream()
+                .map(CHUNK::matcher)
+                .filter(Matcher::matches)
+                .forEach(chunk -> lastChunks.merge(chunk.group(1), chunk, BinaryOperator.maxBy(byEnd)));
+        List<ShotSeries> found = new ArrayList<>();
+        lastChunks.forEach((name, chunk) -> {
+            int size = Integer.parseInt(chunk.group(2));
+            double value = Double.parseDouble(chunk.group(3));
+            if (sizes.contains(size)
+                    && search.plan().firstKey() <= value
+                    && value <= search.plan().lastKey()) {
+                ShotSeries series = factory.at(size, value, Long.parseLong(chunk.group(4)));
+                if (series.name().equals(name)) {
+                    found.add(series);
+                }
+            }
+        });
+        return found;
     }
 
     /** The shots that the budget has left for later stages. */

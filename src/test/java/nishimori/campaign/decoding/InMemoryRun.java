@@ -102,6 +102,11 @@ final class InMemoryRun implements Results, Context {
     }
 
     @Override
+    public List<String> ids() {
+        return List.copyOf(results.keySet());
+    }
+
+    @Override
     public boolean has(String id) {
         return results.containsKey(id);
     }
