@@ -1,5 +1,8 @@
 package nishimori.analysis;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import nishimori.stats.Estimate;
 import nishimori.stats.Interval;
 
@@ -39,6 +42,15 @@ final class FiniteSizeDrift {
     /** No known transition has a larger 1/ν. A fit that finds one has made a large drift look like a slow pace. */
     private static final double HIGHEST_EXPONENT = 1.5;
 
+    /** Small sizes are left out only while the rest steepen enough: the largest must be this many times the smallest. */
+    private static final double LEAST_SPAN = 1.7;
+
+    /**
+     * At a threshold the failure rate is the same at every size, and of order one: 5% to 50% in known codes. Without a
+     * threshold, the rate at the crossing dwindles. So a crossing below this rate needs more evidence.
+     */
+    private static final double LOWEST_RATE = 0.03;
+
     /** Times x_c/L², the least allowance. A crossing can turn back beyond the sizes run, as the colour code's does. */
     private static final double LEAST_ALLOWANCE = 3;
 
@@ -56,13 +68,55 @@ final class FiniteSizeDrift {
     private final Verdict verdict;
 
     /** The curves are {@code suspect} if something besides this fit hints that they have no threshold. */
-    FiniteSizeDrift(ScalingForm.Solution solution, DriftAssumptions assumptions, boolean suspect) {
+    private FiniteSizeDrift(ScalingForm.Solution solution, DriftAssumptions assumptions, boolean suspect) {
         this.assumptions = assumptions;
         fit = solution.fit();
         double unit = assumptions.noisePower() * Math.max(1, 1 / fit.nu().value() / HIGHEST_EXPONENT);
         verdict = solution.pace()
                 .map(pace -> judge(solution, pace, unit, suspect ? SUSPECT_PACE : ENDLESS_PACE))
                 .orElse(Verdict.UNRESOLVED);
+    }
+
+    /**
+     * Leaves out the smallest sizes, one by one, until the rest fit the form and show no drift.
+     *
+     * @param curves by ascending size
+     * @param first the index of the smallest size that clearly crosses a larger one, and {@code crossing} where it does
+     */
+    static Optional<FiniteSizeDrift> measure(
+            List<Curve> curves, int first, double crossing, Curve.Trend trend, DriftAssumptions assumptions) {
+        List<Integer> sizes = curves.stream().map(Curve::size).toList();
+        IntToDoubleFunction length = assumptions.sizeKind().lengths(sizes);
+        double longest = length.applyAsDouble(sizes.get(sizes.size() - 1));
+        Optional<FiniteSizeDrift> best = Optional.empty();
+        double guess = crossing;
+        int smallest = Math.max(0, Math.min(first, curves.size() - 3));
+        do {
+            // Each size that is left out gives noise another chance to hide a fall.
+            boolean retry = smallest > 0 && best.map(FiniteSizeDrift::falls).orElse(true);
+            Optional<FiniteSizeDrift> next = ScalingForm.near(guess, curves.subList(smallest, curves.size()), length)
+                    .map(solution -> new FiniteSizeDrift(
+                            solution,
+                            assumptions,
+                            retry || (trend == Curve.Trend.RISING && crossesLow(curves, solution.fit()))));
+            if (next.isPresent()) {
+                best = best.isEmpty() || next.get().supersedes(best.get()) ? next : best;
+                if (next.get().isFinal()) {
+                    break;
+                }
+                guess = next.get().fit().threshold().value();
+            }
+            smallest++;
+        } while (curves.size() - smallest >= 3 && longest >= LEAST_SPAN * length.applyAsDouble(sizes.get(smallest)));
+        return best;
+    }
+
+    private static boolean crossesLow(List<Curve> curves, ScalingFit found) {
+        double crossing = found.threshold().value();
+        return curves.stream()
+                .filter(curve -> found.sizes().contains(curve.size()) && curve.covers(crossing))
+                .filter(curve -> curve.points().get(0).trials() > 0)
+                .anyMatch(curve -> curve.at(crossing).y() < LOWEST_RATE);
     }
 
     private static Verdict judge(ScalingForm.Solution solution, Estimate measured, double unit, double endless) {
@@ -84,17 +138,17 @@ final class FiniteSizeDrift {
     }
 
     /** Whether the crossing falls, and may do so without end. */
-    boolean falls() {
+    private boolean falls() {
         return verdict != Verdict.SETTLES && fit.drift().value() <= 0;
     }
 
     /** Whether nothing is to be gained by leaving out the smallest size. */
-    boolean isFinal() {
+    private boolean isFinal() {
         return verdict == Verdict.SETTLES && fit.corrected().acceptable() && !fit.drifts();
     }
 
     /** Larger sizes have the last word, if they have a clear one. Of two sound fits that settle, the sharper counts. */
-    boolean supersedes(FiniteSizeDrift withSmaller) {
+    private boolean supersedes(FiniteSizeDrift withSmaller) {
         if (verdict == Verdict.UNRESOLVED) {
             return false;
         }

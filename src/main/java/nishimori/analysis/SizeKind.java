@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import nishimori.stats.Estimate;
 
 /** What the sizes of a family of curves count. It sets ν, and how far their crossing is allowed to drift. */
 public enum SizeKind {
@@ -28,6 +29,9 @@ public enum SizeKind {
 
     private static final int MAX_DISTANCE = 200;
 
+    /** Known transitions have ν of 1 to 1.5 in a length, or 2 in a chain, and twice that in a number of qubits. */
+    private static final double HIGHEST_NU = 2.2;
+
     /** The length that each of these ascending sizes stands for. */
     IntToDoubleFunction lengths(List<Integer> sizes) {
         return switch (this) {
@@ -35,6 +39,12 @@ public enum SizeKind {
             case QUBITS -> size -> Math.sqrt(size / 2.0);
             case LABEL -> size -> 3 + 2 * sizes.indexOf(size);
         };
+    }
+
+    /** Whether ν is clearly too large for sizes that are lengths. The fit's errors are symmetric in 1/ν. */
+    static boolean steepensSlowly(ScalingFit found) {
+        double exponent = 1 / found.nu().value();
+        return exponent + Estimate.Z95 * found.nu().error() * exponent * exponent < 1 / HIGHEST_NU;
     }
 
     /** Whether three or more sizes are all qubit counts of one well-known code, at distances from 3 up. */

@@ -31,18 +31,6 @@ public final class ThresholdAnalysis {
     private static final String DRIFTS = "drifts with size";
     private static final String UNRESOLVED = "drift unresolved";
 
-    /** Small sizes are left out only while the rest steepen enough: the largest must be this many times the smallest. */
-    private static final double LEAST_SPAN = 1.7;
-
-    /** Known transitions have ν of 1 to 1.5 in a length, or 2 in a chain, and twice that in a number of qubits. */
-    private static final double HIGHEST_NU = 2.2;
-
-    /**
-     * At a threshold the failure rate is the same at every size, and of order one: 5% to 50% in known codes. Without a
-     * threshold, the rate at the crossing dwindles. So a crossing below this rate needs more evidence.
-     */
-    private static final double LOWEST_RATE = 0.03;
-
     /** Where two sizes cross, and the index of the smaller. */
     private record ClearCrossing(int smallest, double crossing) {}
 
@@ -85,7 +73,8 @@ public final class ThresholdAnalysis {
         }
         length = assumptions.sizeKind().lengths(sizes());
         Optional<ClearCrossing> evidence = evidence();
-        Optional<FiniteSizeDrift> drift = evidence.flatMap(this::drift);
+        Optional<FiniteSizeDrift> drift = evidence.flatMap(
+                found -> FiniteSizeDrift.measure(this.curves, found.smallest(), found.crossing(), trend, assumptions));
         fit = drift.map(FiniteSizeDrift::fit);
         estimate = drift.map(this::judged)
                 .orElseGet(() -> evidence.map(this::unfitted).orElseGet(this::refusal));
@@ -110,13 +99,7 @@ public final class ThresholdAnalysis {
     public boolean sizesLookLikeQubits() {
         return assumptions.sizeKind() == SizeKind.UNSTATED
                 && (SizeKind.areQubitCounts(sizes())
-                        || fit.filter(ThresholdAnalysis::steepensSlowly).isPresent());
-    }
-
-    /** The fit's errors are symmetric in 1/ν, and not in ν. */
-    private static boolean steepensSlowly(ScalingFit found) {
-        double exponent = 1 / found.nu().value();
-        return exponent + Estimate.Z95 * found.nu().error() * exponent * exponent < 1 / HIGHEST_NU;
+                        || fit.filter(SizeKind::steepensSlowly).isPresent());
     }
 
     /** What could give a threshold, where there is none. */
@@ -191,39 +174,6 @@ public final class ThresholdAnalysis {
         return against(curves.size() - 2).contradicts(found.crossing())
                 || IntStream.range(large + 1, curves.size())
                         .anyMatch(larger -> pair(found.smallest(), larger).disputes(found.crossing()));
-    }
-
-    /** Leaves out the smallest sizes, one by one, until the rest fit the form and show no drift. */
-    private Optional<FiniteSizeDrift> drift(ClearCrossing found) {
-        Optional<FiniteSizeDrift> best = Optional.empty();
-        double guess = found.crossing();
-        int smallest = Math.max(0, Math.min(found.smallest(), curves.size() - 3));
-        do {
-            // Each size that is left out gives noise another chance to hide a fall.
-            boolean retry = smallest > 0 && best.map(FiniteSizeDrift::falls).orElse(true);
-            Optional<FiniteSizeDrift> next = ScalingForm.near(guess, curves.subList(smallest, curves.size()), length)
-                    .map(solution -> new FiniteSizeDrift(solution, assumptions, retry || crossesLow(solution.fit())));
-            if (next.isPresent()) {
-                best = best.isEmpty() || next.get().supersedes(best.get()) ? next : best;
-                if (next.get().isFinal()) {
-                    break;
-                }
-                guess = next.get().fit().threshold().value();
-            }
-            smallest++;
-        } while (curves.size() - smallest >= 3
-                && length(largest().size())
-                        >= LEAST_SPAN * length(curves.get(smallest).size()));
-        return best;
-    }
-
-    private boolean crossesLow(ScalingFit found) {
-        double crossing = found.threshold().value();
-        return trend == Trend.RISING
-                && curves.stream()
-                        .filter(curve -> found.sizes().contains(curve.size()) && curve.covers(crossing))
-                        .filter(curve -> curve.points().get(0).trials() > 0)
-                        .anyMatch(curve -> curve.at(crossing).y() < LOWEST_RATE);
     }
 
     private Threshold judged(FiniteSizeDrift drift) {
