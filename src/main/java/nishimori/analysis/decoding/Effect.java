@@ -58,7 +58,7 @@ public record Effect(String first, String second, int size, int points, Interval
         double independent = 0;
         double independentVariance = 0;
         for (SweepPoint point : points) {
-            Outcomes.Shared shared = sweep.outcomes(point).shared(first, second);
+            Outcomes.SharedShots shared = sweep.outcomes(point).shared(first, second);
             PairedCounts counts = new PairedCounts(shared.shots(), shared.first(), shared.second(), shared.both());
             paired += counts.difference();
             pairedVariance += counts.differenceVariance();

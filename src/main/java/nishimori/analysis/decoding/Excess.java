@@ -34,7 +34,7 @@ public record Excess(Rate rate, Rate optimum, Interval factor, boolean paired) {
                         .map(best ->
                                 of(rate, best, sweep.outcomes(rate.point()).shared(rate.decoder(), best.decoder())))
                         .or(() -> optimumAt(other, others, rate.point())
-                                .map(best -> of(rate, best, Outcomes.Shared.NONE)))
+                                .map(best -> of(rate, best, Outcomes.SharedShots.NONE)))
                         .filter(excess -> Double.isFinite(excess.factor.value()))
                         .ifPresent(excesses::add);
             }
@@ -54,7 +54,7 @@ public record Excess(Rate rate, Rate optimum, Interval factor, boolean paired) {
                 .min(Comparator.comparingDouble(rate -> rate.interval().halfWidth()));
     }
 
-    static Excess of(Rate rate, Rate optimum, Outcomes.Shared shared) {
+    static Excess of(Rate rate, Rate optimum, Outcomes.SharedShots shared) {
         PairedCounts counts = new PairedCounts(shared.shots(), shared.first(), shared.second(), shared.both());
         if (!counts.hasRatio()) {
             return new Excess(rate, optimum, rate.interval().over(optimum.interval()), false);

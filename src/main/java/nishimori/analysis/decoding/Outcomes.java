@@ -32,11 +32,12 @@ public final class Outcomes {
      * @param risk the sum of the terms of the optimum's lower bound, if the second is {@code optimal}
      * @param riskOfFirst the same over the failures of the first
      */
-    record Shared(long shots, long first, long second, long both, double risk, double riskSquared, double riskOfFirst) {
-        static final Shared NONE = new Shared(0, 0, 0, 0, 0, 0, 0);
+    record SharedShots(
+            long shots, long first, long second, long both, double risk, double riskSquared, double riskOfFirst) {
+        static final SharedShots NONE = new SharedShots(0, 0, 0, 0, 0, 0, 0);
 
-        private Shared plus(OutcomeSums cell, boolean firstFailed, boolean secondFailed) {
-            return new Shared(
+        private SharedShots plus(OutcomeSums cell, boolean firstFailed, boolean secondFailed) {
+            return new SharedShots(
                     shots + cell.count,
                     first + (firstFailed ? cell.count : 0),
                     second + (secondFailed ? cell.count : 0),
@@ -91,8 +92,8 @@ public final class Outcomes {
         return rows;
     }
 
-    Shared shared(String first, String second) {
-        Shared shared = Shared.NONE;
+    SharedShots shared(String first, String second) {
+        SharedShots shared = SharedShots.NONE;
         int a = decoders.indexOf(first);
         int b = decoders.indexOf(second);
         for (long[] row : rows()) {
