@@ -58,6 +58,7 @@ final class PaceCalibration {
     /** The dearest first, each with its tasks shuffled, so that any few are a fair sample. */
     private static List<TaskKind> kinds(List<Task> tasks) {
         List<Task> shuffled = new ArrayList<>(tasks);
+        shuffled.removeIf(Task::startsProgram);
         Collections.shuffle(shuffled, new Random(0));
         Map<String, List<Task>> members = shuffled.stream().collect(Collectors.groupingBy(Task::kind));
         return members.entrySet().stream()

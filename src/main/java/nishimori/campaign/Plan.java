@@ -81,7 +81,9 @@ public record Plan(
             double seconds = listed + (tasks.isEmpty() ? unlisted : unlisted * listed / ShardAssignment.cost(tasks));
             boolean adaptive = unlisted > 0
                     || tasks.stream().anyMatch(task -> !task.group().equals(task.id()));
-            String time = HumanUnits.time(seconds) + (adaptive ? ", or less if it stops early" : "");
+            String time = HumanUnits.time(seconds)
+                    + (adaptive ? ", or less if it stops early" : "")
+                    + (tasks.stream().anyMatch(Task::startsProgram) ? " (a guess for outside decoders)" : "");
             sections.add(entry.getKey(), tasks.size() + (unlisted > 0 ? ", then more" : ""), time);
             core += seconds;
         }

@@ -27,6 +27,11 @@ public interface Task {
         return false;
     }
 
+    /** Whether it runs a program that the run file names. Such a task is never tried out for a plan. */
+    default boolean startsProgram() {
+        return false;
+    }
+
     /** Asked just before the start. False skips the task, and must then stay false as more results arrive. */
     default boolean needed(Results done) {
         return true;

@@ -12,6 +12,7 @@ import nishimori.decode.DecoderFactory;
 import nishimori.decode.Decoders;
 import nishimori.decode.Mistakes;
 import nishimori.decode.ShotPipeline;
+import nishimori.decode.internal.outside.OutsideProgram;
 import nishimori.fault.FaultModel;
 import nishimori.input.InputException;
 import nishimori.optimal.ClassDecoder;
@@ -74,6 +75,9 @@ final class DecodeCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         checkFlags();
         DecoderFactory factory = factory();
+        if (weightsOut != null && factory.capability(OutsideProgram.class).isPresent()) {
+            throw InputException.at("--weights_out", "an outside decoder gives no weights. Leave the flag out.");
+        }
         FaultModel model = shots.model();
         try (InputFile events = InputFile.open(shots.in);
                 InputFile truth = shots.openTruth();
@@ -98,6 +102,8 @@ final class DecodeCommand implements Callable<Integer> {
                 classes.commit();
             }
             summarise(factory, totals, wrong);
+        } finally {
+            factory.release();
         }
         return 0;
     }
@@ -160,7 +166,9 @@ final class DecodeCommand implements Callable<Integer> {
         }
         if (totals.missed() > 0) {
             err.println("In " + totals.missed() + " of " + totals.shots() + " shots, " + factory.identity()
-                    + " gave a correction that misses the syndrome.");
+                    + (factory.capability(OutsideProgram.class).isPresent()
+                            ? " gave up."
+                            : " gave a correction that misses the syndrome."));
         }
         if (time && totals.shots() > 0) {
             err.printf(Locale.ROOT, "Decoding time per shot: %.3f us%n", totals.nanos() / 1e3 / totals.shots());

@@ -45,7 +45,7 @@ record OptimumTable(Sweep sweep, Bracket bracket) {
             if (missed > 0) {
                 err.println(
                         "In " + missed + " shots, " + rate.decoder()
-                                + " found no correction with the shot's syndrome. Its guesses there are counted like any others.");
+                                + " gave up, or found no correction with the shot's syndrome. Its guesses there are counted like any others.");
             }
         }
         err.flush();

@@ -56,6 +56,14 @@ public interface DecoderFactory {
     }
 
     /**
+     * A digest of what else fixes the answers, such as code that users edit. It is part of a task's id, so that the
+     * counts of two versions are never added, but it is not shown.
+     */
+    default Optional<String> fingerprint() {
+        return Optional.empty();
+    }
+
+    /**
      * This method as one that can do more than predict, if it can. A capability is an interface, which a method declares
      * by implementing it. A method that wraps another overrides this, to pass on those of the other.
      */
@@ -88,4 +96,7 @@ public interface DecoderFactory {
     default List<Path> files() {
         return List.of();
     }
+
+    /** Lets go of what outlives single decoders, such as processes, once none is at work. The method stays usable. */
+    default void release() {}
 }

@@ -11,6 +11,7 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import nishimori.decode.internal.outside.OutsideProgram;
 import nishimori.input.InputException;
 import nishimori.input.Setting;
 import nishimori.input.Spelling;
@@ -43,11 +44,18 @@ public final class Decoders {
                         new InputException("\"" + name + "\" is not a decoder. " + Spelling.advice(name, names())));
     }
 
-    /** The decoder that a run file asks for: a name, or a table such as <code>{ name = "bp", iterations = 50 }</code>. */
+    /**
+     * The decoder that a run file asks for: a name, or a table such as <code>{ name = "bp", iterations = 50 }</code>. A
+     * table with the key {@code sinter} or {@code command} gives one that starts a program when it is used.
+     */
     public static DecoderFactory from(Setting setting) {
+        if (OutsideProgram.isAskedFor(setting)) {
+            return outside(setting);
+        }
         Setting name = setting.isTable() ? setting.get("name", "\"mwpm\"") : setting;
         DecoderFactory factory = find(name.text())
-                .orElseThrow(() -> name.error("is not a decoder. " + Spelling.advice(name.text(), names())));
+                .orElseThrow(() -> name.error("is not a decoder. " + Spelling.advice(name.text(), names())
+                        + " For one of sinter's, write { name = \"" + name.text() + "\", sinter = \"built-in\" }."));
         return setting.isTable() ? factory.with(setting) : factory;
     }
 
@@ -74,6 +82,17 @@ public final class Decoders {
     public static Optional<DecoderFactory> behind(String identity) {
         int options = identity.indexOf('(');
         return find(options < 0 ? identity : identity.substring(0, options));
+    }
+
+    /** Reports recognise the optimum and our own decoders by their names, so an outside one may not take them. */
+    private static DecoderFactory outside(Setting table) {
+        OutsideProgram program = new OutsideProgram(table);
+        if (find(program.name()).isPresent() || key(program.name()).equals("tempering")) {
+            throw table.get("name", "\"mine\"")
+                    .error("is the name of one of this program's own methods. Choose another"
+                            + (table.find("sinter").isPresent() ? ", and add key = \"" + program.name() + "\"." : "."));
+        }
+        return new OutsideDecoderFactory(program);
     }
 
     private static Optional<DecoderFactory> find(String name) {

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Independent noise sites, each with exclusive faults that flip some detectors and observables. Immutable.
@@ -24,6 +26,7 @@ public final class FaultModel {
     private final int[] firstFault;
     private final int[] lines;
     private final Map<Integer, double[]> coordinates;
+    private final @Nullable Supplier<FaultModel> independentErrors;
 
     private FaultModel(Builder builder) {
         source = builder.source;
@@ -37,6 +40,7 @@ public final class FaultModel {
         firstFault = Arrays.copyOf(builder.firstFault, builder.sites + 1);
         lines = Arrays.copyOf(builder.lines, builder.sites);
         coordinates = Map.copyOf(builder.coordinates);
+        independentErrors = builder.independentErrors;
     }
 
     /** Starts a model; {@code source} is the file or name by which messages call it. */
@@ -113,6 +117,22 @@ public final class FaultModel {
         return coordinates.getOrDefault(detector, new double[0]).clone();
     }
 
+    /**
+     * The model for a decoder that reads {@code .dem} files. That of a circuit is the one that sinter would make of it.
+     * In any other, each exclusive fault becomes an independent one of the same probability, which is an approximation.
+     */
+    public FaultModel independentErrors() {
+        if (independentErrors != null) {
+            return independentErrors.get();
+        }
+        Builder model = builder(source).detector(detectors - 1).observable(observables - 1);
+        coordinates.forEach(model::detector);
+        for (int fault = 0; fault < faults(); fault++) {
+            model.site(fault(fault));
+        }
+        return model.build();
+    }
+
     /** Gathers sites. The numbers of detectors and observables grow to hold every index that is mentioned. */
     public static final class Builder {
         private final String source;
@@ -128,6 +148,7 @@ public final class FaultModel {
         private int sites;
         private int detectors;
         private int observables;
+        private @Nullable Supplier<FaultModel> independentErrors;
 
         private Builder(String source) {
             this.source = source;
@@ -168,6 +189,12 @@ public final class FaultModel {
             }
             lines[sites++] = line;
             firstFault[sites] = faults;
+            return this;
+        }
+
+        /** Says how to find {@link FaultModel#independentErrors}, for a source that knows more than its faults. */
+        public Builder independentErrors(Supplier<FaultModel> model) {
+            independentErrors = model;
             return this;
         }
 

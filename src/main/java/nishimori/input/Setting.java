@@ -65,6 +65,11 @@ public final class Setting {
         return place;
     }
 
+    /** The file that holds this value. For a flag's value it is the flag's name, in the current folder. */
+    public Path file() {
+        return file;
+    }
+
     /** A refusal that reads "place: name = value {@code problem}". The problem should end with the remedy. */
     public InputException error(String problem) {
         return InputException.at(place, described() + " " + problem);

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import nishimori.fault.FaultModel;
+import nishimori.input.InputException;
 import nishimori.input.Text;
 import nishimori.stim.internal.circuit.CircuitCounts;
 import nishimori.stim.internal.circuit.CircuitLanguage;
@@ -139,7 +140,16 @@ public final class Circuit {
             errors = errors.splitIntoEdges(decomposition == Decomposition.REQUIRED);
         }
         errors.addTo(model);
-        return model.build();
+        return model.independentErrors(this::errorsAsInSinter).build();
+    }
+
+    /** Sinter splits every error into edges if that can be done, and otherwise none. */
+    private FaultModel errorsAsInSinter() {
+        try {
+            return independentErrors(Decomposition.REQUIRED, 1);
+        } catch (InputException notAllEdges) {
+            return independentErrors(Decomposition.NONE, 1);
+        }
     }
 
     /** Declares all detectors and observables, and notes the line of each detector. */

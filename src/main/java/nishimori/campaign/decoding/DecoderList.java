@@ -12,6 +12,7 @@ import nishimori.campaign.BySize;
 import nishimori.campaign.decoding.internal.shots.MeasuredDecoder;
 import nishimori.decode.DecoderFactory;
 import nishimori.decode.Decoders;
+import nishimori.decode.internal.outside.OutsideProgram;
 import nishimori.input.Setting;
 import nishimori.optimal.Exact;
 
@@ -91,6 +92,10 @@ final class DecoderList {
     /** A decoder's table, with its files as paths, so that they are found from any folder. */
     private static Map<String, Object> options(Setting item, DecoderFactory factory) {
         Map<String, Object> options = new LinkedHashMap<>();
+        Optional<OutsideProgram> program = factory.capability(OutsideProgram.class);
+        if (program.isPresent()) {
+            return program.get().written();
+        }
         for (String key : item.keys()) {
             Setting value = item.find(key).orElseThrow();
             boolean isFile = value.isText()

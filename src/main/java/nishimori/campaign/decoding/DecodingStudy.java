@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import nishimori.analysis.decoding.Ablation;
+import nishimori.analysis.decoding.Rate;
 import nishimori.analysis.decoding.Sweep;
 import nishimori.analysis.decoding.Throughput;
 import nishimori.campaign.Output;
@@ -21,6 +22,7 @@ import nishimori.campaign.decoding.internal.shots.MeasuredDecoder;
 import nishimori.campaign.decoding.internal.shots.ShotRunner;
 import nishimori.campaign.decoding.internal.shots.ShotSeries;
 import nishimori.campaign.decoding.internal.shots.ShotSource;
+import nishimori.decode.internal.outside.OutsideProgram;
 import nishimori.input.Setting;
 import nishimori.random.Seed;
 import nishimori.report.Part;
@@ -68,6 +70,14 @@ public final class DecodingStudy implements Study {
         plans.forEach(plan -> plan.grid().forEach(source -> files.addAll(source.files())));
         settings.reference().ifPresent(earlier -> files.addAll(earlier.files()));
         return files;
+    }
+
+    @Override
+    public List<String> notes() {
+        return settings.decoders().entries().stream()
+                .flatMap(entry -> entry.decoder().program().stream())
+                .map(OutsideProgram::describe)
+                .toList();
     }
 
     @Override
@@ -125,7 +135,7 @@ public final class DecodingStudy implements Study {
 
     @Override
     public void conclude(Results done, Output out) {
-        runners.closeDecoders();
+        close();
         SweepOutput output = new SweepOutput(out, Seed.of(run.seed()));
         List<StatsFile.Row> counts = new ArrayList<>();
         for (DecodingPlan current : plans) {
@@ -149,6 +159,7 @@ public final class DecodingStudy implements Study {
                 output.report().addAblations(sweep.model(), sweep.variable(), ablations);
             }
             describeSearches(plan, done, out.report());
+            warnOfGivingUp(sweep, out.report());
         }
         if (settings.throughput()) {
             ThroughputTask task = throughput();
@@ -165,6 +176,7 @@ public final class DecodingStudy implements Study {
     @Override
     public void close() {
         runners.closeDecoders();
+        settings.decoders().entries().forEach(entry -> entry.decoder().factory().release());
     }
 
     private void list(ShotSeries series, Optional<String> together, Results done, Map<String, Task> tasks) {
@@ -191,6 +203,24 @@ public final class DecodingStudy implements Study {
                     + " failure rate on this model. Give this folder to \"nishimori run\" to measure them anew.");
         }
         return superseded.orElse(plan);
+    }
+
+    private void warnOfGivingUp(Sweep sweep, Report report) {
+        for (DecoderList.Entry entry : settings.decoders().entries()) {
+            List<Rate> rates = sweep.rates().stream()
+                    .filter(rate -> rate.decoder().equals(entry.decoder().label()))
+                    .toList();
+            long givenUp = rates.stream()
+                    .mapToLong(rate -> Math.round(rate.diagnostics().missRate() * (double) rate.shots()))
+                    .sum();
+            if (givenUp > 0 && entry.decoder().program().isPresent()) {
+                report.warn(
+                        sweep.model() + ": " + entry.decoder().label() + " gave up on " + givenUp + " of "
+                                + rates.stream().mapToLong(Rate::shots).sum()
+                                + " shots. None was discarded: its predictions"
+                                + " there are counted like any others. The column decoder_failure_rate of rates.csv has the share.");
+            }
+        }
     }
 
     private static void describeSearches(DecodingPlan plan, Results done, Report report) {

@@ -37,7 +37,7 @@ record ThroughputTask(List<Trial> trials, String group) implements Task {
     public String id() {
         Seed digest = Seed.of(0);
         for (Trial trial : trials) {
-            digest = digest.with(trial.decoder.label());
+            digest = digest.with(trial.decoder.storedName());
             for (ShotSource source : trial.sources) {
                 digest = digest.with(source.name());
             }
@@ -62,6 +62,11 @@ record ThroughputTask(List<Trial> trials, String group) implements Task {
     @Override
     public boolean alone() {
         return true;
+    }
+
+    @Override
+    public boolean startsProgram() {
+        return trials.stream().anyMatch(trial -> trial.decoder.program().isPresent());
     }
 
     @Override

@@ -43,6 +43,11 @@ public record ChunkTask(ShotSeries series, ShotSeries.Chunk chunk, String group,
     }
 
     @Override
+    public boolean startsProgram() {
+        return series.decoder().program().isPresent();
+    }
+
+    @Override
     public boolean needed(Results done) {
         return series.needs(chunk, done);
     }
@@ -50,7 +55,8 @@ public record ChunkTask(ShotSeries series, ShotSeries.Chunk chunk, String group,
     @Override
     public byte[] run(Context context) {
         ChunkResult result = context.checkpoint().map(ChunkResult::unpack).orElseGet(() -> new ChunkResult(shots()));
-        int stride = (int) Math.ceil(SECONDS_BETWEEN_REPORTS * shots() / cost());
+        // An outside decoder may be far slower than its guess, so the task reports after each of its batches.
+        int stride = startsProgram() ? 1 : (int) Math.ceil(SECONDS_BETWEEN_REPORTS * shots() / cost());
         Supplier<byte[]> state = result::pack;
         runners.at(series.source())
                 .decode(

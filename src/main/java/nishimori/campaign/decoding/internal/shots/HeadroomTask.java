@@ -64,6 +64,11 @@ public record HeadroomTask(
     }
 
     @Override
+    public boolean startsProgram() {
+        return series.decoder().program().isPresent();
+    }
+
+    @Override
     public byte[] run(Context context) {
         Headroom sum = context.checkpoint().map(HeadroomTask::unpack).orElse(Headroom.EMPTY);
         ShotRunner runner = runners.at(series.source());

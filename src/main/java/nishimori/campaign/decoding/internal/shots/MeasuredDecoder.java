@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import nishimori.decode.Decoder;
 import nishimori.decode.DecoderFactory;
+import nishimori.decode.internal.outside.OutsideProgram;
 import nishimori.fault.FaultModel;
 import nishimori.optimal.Bracketing;
 import nishimori.optimal.Posterior;
@@ -14,6 +15,17 @@ public record MeasuredDecoder(DecoderFactory factory) {
     /** Its name in tables and stored results, with any options. */
     public String label() {
         return factory.identity();
+    }
+
+    /** The label, and all else that tells this decoder's counts from another's. */
+    public String storedName() {
+        return label()
+                + factory.fingerprint().map(digest -> " fingerprint " + digest).orElse("");
+    }
+
+    /** The program that decodes, if this is an outside decoder. */
+    public Optional<OutsideProgram> program() {
+        return factory.capability(OutsideProgram.class);
     }
 
     /** A rough guess, which fixes how shots are cut into tasks. */

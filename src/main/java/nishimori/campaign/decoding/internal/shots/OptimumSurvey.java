@@ -79,6 +79,7 @@ public final class OptimumSurvey {
         } finally {
             abandoned = true;
             runner.closeDecoders();
+            decoders.forEach(decoder -> decoder.factory().release());
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import nishimori.decode.Correction;
 import nishimori.decode.Decoder;
+import nishimori.decode.internal.outside.SelfTimed;
 import nishimori.fault.Shot;
 import nishimori.fault.Syndrome;
 import nishimori.optimal.Posterior;
@@ -29,6 +30,11 @@ abstract class ShotJudge implements AutoCloseable {
     }
 
     void flush(ChunkResult result) {}
+
+    /** Whether the times in the results are the decoder's own, and not the wall time of this thread. */
+    final boolean isSelfTimed() {
+        return decoder.capability(SelfTimed.class).isPresent();
+    }
 
     @Override
     public final void close() {
@@ -97,7 +103,11 @@ abstract class ShotJudge implements AutoCloseable {
             }
             long start = System.nanoTime();
             decoder.decodeBatch(syndromes.subList(0, held), corrections.subList(0, held));
-            long nanos = (System.nanoTime() - start) / held;
+            long wall = System.nanoTime() - start;
+            long nanos = decoder.capability(SelfTimed.class)
+                            .map(SelfTimed::lastNanos)
+                            .orElse(wall)
+                    / held;
             for (int i = 0; i < held; i++) {
                 count(syndromes.get(i), truths.get(i), corrections.get(i), nanos, result);
             }

@@ -114,7 +114,7 @@ public final class ShotRunner {
         }
         // Only the wall clock is cheap enough to read for each shot, and it also runs while other work has the core.
         double share = (double) (cpuNanos() - cpu) / (System.nanoTime() - wall);
-        result.totals().discountTime(counted, share > 0 && share < 1 ? share : 1);
+        result.totals().discountTime(counted, share > 0 && share < 1 && !workspace.judge.isSelfTimed() ? share : 1);
         workspaces.add(workspace);
     }
 

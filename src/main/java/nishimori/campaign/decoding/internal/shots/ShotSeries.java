@@ -71,7 +71,7 @@ public final class ShotSeries {
     }
 
     private String decoderName() {
-        return decoder.label() + (revision == 0 ? "" : " revision " + revision);
+        return decoder.storedName() + (revision == 0 ? "" : " revision " + revision);
     }
 
     public String id(Chunk chunk) {
