@@ -38,7 +38,7 @@ final class ModelsCommand implements Runnable {
     }
 
     private static void list(PrintWriter out) {
-        String row = "%-18s %-6s %-10s %s%n";
+        String row = "%-24s %-6s %-10s %s%n";
         out.printf(row, "name", "swept", "tempering", "description");
         for (String name : Models.builtInNames()) {
             Model builtIn = Models.builtIn(name);

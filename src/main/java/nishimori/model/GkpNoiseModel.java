@@ -190,7 +190,8 @@ record GkpNoiseModel(CodeFamily code, Set<GkpFeature> features, GkpProfile profi
         return features.contains(feature);
     }
 
-    private List<ErrorSector> sectors() {
+    @Override
+    public List<ErrorSector> sectors() {
         return has(GkpFeature.NATIVE) ? code.sectors() : List.of(ErrorSector.X);
     }
 

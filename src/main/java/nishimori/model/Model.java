@@ -3,6 +3,7 @@ package nishimori.model;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import nishimori.fault.FaultModel;
@@ -11,6 +12,7 @@ import nishimori.input.Setting;
 import nishimori.input.Spelling;
 import nishimori.internal.Sha256;
 import nishimori.model.internal.code.CodeFamily;
+import nishimori.model.internal.code.ErrorSector;
 import nishimori.model.internal.code.UnitCell;
 import nishimori.model.internal.keys.DefinitionText;
 
@@ -66,13 +68,14 @@ public final class Model {
     public String definition() {
         DefinitionText head =
                 new DefinitionText().number("format", ModelFile.FORMAT).text("name", name);
-        return (description.isEmpty() ? head : head.text("description", description)).lines()
-                + noiseModel.definition().lines();
+        DefinitionText keys = noiseModel.definition();
+        noiseModel.family().ifPresent(code -> keys.replace("code", code.definition()));
+        return (description.isEmpty() ? head : head.text("description", description)).lines() + keys.lines();
     }
 
     /**
      * The physics as one line, which does not depend on name, spelling, comments or path. All models of Stim files
-     * share one; {@link #identity(int, double)} tells them apart.
+     * share one, and so do all codes from files; {@link #identity(int, double)} tells them apart.
      */
     public String identity() {
         return noiseModel.identity();
@@ -80,7 +83,12 @@ public final class Model {
 
     /** The same for one point. It adds a digest of the point's file, where there is one. */
     public String identity(int size, double value) {
-        return noiseModel.identity(size, value);
+        return noiseModel.identity(size, value)
+                + noiseModel
+                        .family()
+                        .flatMap(code -> code.digest(size))
+                        .map(digest -> " " + digest)
+                        .orElse("");
     }
 
     /**
@@ -107,7 +115,10 @@ public final class Model {
 
     /** The same for the keys that do not suit the file of one point. */
     public List<String> warnings(int size, double value) {
-        return noiseModel.warnings(size, value);
+        return Stream.concat(
+                        noiseModel.warnings(size, value).stream(),
+                        noiseModel.family().stream().flatMap(code -> code.warnings(size).stream()))
+                .toList();
     }
 
     /**
@@ -132,9 +143,13 @@ public final class Model {
         });
     }
 
-    /** The user's files on which one point depends: the model file, a loss map, and the point's Stim file. */
+    /** The user's files on which one point depends: the model file, a loss map, and the point's Stim file or checks. */
     public List<Path> files(int size, double value) {
-        return Stream.concat(sources.stream(), noiseModel.file(size, value).stream())
+        return Stream.of(
+                        sources.stream(),
+                        noiseModel.file(size, value).stream(),
+                        noiseModel.family().stream().flatMap(code -> code.files(size).stream()))
+                .flatMap(paths -> paths)
                 .toList();
     }
 
@@ -157,6 +172,27 @@ public final class Model {
     /** Whether the spin model has couplings of one strength, in place of their Nishimori values. */
     public boolean equalCouplings() {
         return noiseModel.equalCouplings();
+    }
+
+    /** The numbers of the code at a size; empty for Stim files. */
+    public Optional<CodeParameters> codeParameters(int size) {
+        return noiseModel.family().map(family -> {
+            refuse(rangeProblem(size).or(() -> family.sizeProblem(size)));
+            return new CodeParameters(family.qubitCount(size), family.logicalQubitCount(size));
+        });
+    }
+
+    /** A size for a model that is a single code: its number of qubits, or {@link #MAX_SIZE} if that is less. */
+    public OptionalInt onlySize() {
+        return noiseModel.family().stream()
+                .flatMapToInt(code -> code.onlySize().stream())
+                .map(qubits -> Math.max(2, Math.min(qubits, MAX_SIZE)))
+                .findFirst();
+    }
+
+    /** Whether sizes are known to be no lengths, as those of the bivariate bicycle codes are. */
+    public boolean sizeIsLabel() {
+        return noiseModel.family().filter(CodeFamily::sizeIsLabel).isPresent();
     }
 
     /** Whether shots carry their own fault probabilities, so that the fault model alone understates a decoder. */
@@ -266,13 +302,25 @@ public final class Model {
     }
 
     private Optional<String> sizeProblem(int size, double value) {
-        if (size < 2 || size > MAX_SIZE) {
-            return Optional.of("size " + size + " is out of range. Give a size from 2 to " + MAX_SIZE + ".");
-        }
-        return noiseModel
-                .family()
-                .flatMap(code -> code.sizeProblem(size))
+        return rangeProblem(size)
+                .or(() -> noiseModel
+                        .family()
+                        .flatMap(code -> code.sizeProblem(size).or(() -> unseenNoise(code, size))))
                 .or(() -> noiseModel.sizeProblem(size, value));
+    }
+
+    private static Optional<String> rangeProblem(int size) {
+        return size < 2 || size > MAX_SIZE
+                ? Optional.of("size " + size + " is out of range. Give a size from 2 to " + MAX_SIZE + ".")
+                : Optional.empty();
+    }
+
+    private Optional<String> unseenNoise(CodeFamily code, int size) {
+        return code.uncheckedSector(size)
+                .filter(sector -> noiseModel.sectors().equals(List.of(sector)))
+                .map(sector -> "the code has no " + sector.checksInWords() + ", so nothing sees its "
+                        + sector.errorsInWords() + ". Give them too, or use noise = \""
+                        + (sector == ErrorSector.X ? "phase" : "bit") + "-flip\".");
     }
 
     private void refuse(Optional<String> problem) {

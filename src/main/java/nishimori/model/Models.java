@@ -29,6 +29,12 @@ public final class Models {
             "rcpgm-circuit",
             "toric-circuit",
             "rotated-circuit",
+            "rbim-triangular",
+            "rbim-honeycomb",
+            "rbim-3d",
+            "colour",
+            "colour-depolarizing",
+            "colour-phenomenological",
             "gkp-hybrid",
             "gkp-analog",
             "gkp-native",
@@ -117,7 +123,7 @@ public final class Models {
 
     private static Optional<String> findBuiltIn(String name) {
         return BUILT_IN.stream()
-                .filter(name.replace('_', '-')::equalsIgnoreCase)
+                .filter(name.replace('_', '-').replaceFirst("(?i)^color", "colour")::equalsIgnoreCase)
                 .findFirst();
     }
 

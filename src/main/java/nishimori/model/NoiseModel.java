@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntUnaryOperator;
 import nishimori.model.internal.code.CodeFamily;
+import nishimori.model.internal.code.ErrorSector;
 import nishimori.model.internal.keys.DefinitionText;
 
 /** One kind of noise, on one family of codes. {@link Model} documents the methods that it shares with this. */
@@ -17,6 +18,11 @@ interface NoiseModel {
     /** The codes that this noise strikes. Stim files have none. */
     default Optional<CodeFamily> family() {
         return Optional.empty();
+    }
+
+    /** The sectors that some error touches. The others are dropped. */
+    default List<ErrorSector> sectors() {
+        return family().map(CodeFamily::sectors).orElse(List.of());
     }
 
     /** The keys of a model file that gives this noise, in a form that is the same however the user wrote it. */

@@ -52,8 +52,8 @@ record PauliNoiseModel(CodeFamily code, QubitRates h, QubitRates v, LinearRate q
                 .isPresent();
     }
 
-    /** The sectors that some error touches. The others are dropped. */
-    List<ErrorSector> sectors() {
+    @Override
+    public List<ErrorSector> sectors() {
         return Arrays.stream(ErrorSector.values())
                 .filter(sector -> h.touches(sector) || v.touches(sector))
                 .toList();

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import nishimori.input.InputException;
 import nishimori.internal.gf2.BitVector;
 import nishimori.internal.gf2.EchelonBasis;
 import nishimori.model.internal.code.QuantumCode.PauliProduct;
@@ -22,6 +23,9 @@ import nishimori.model.internal.code.QuantumCode.PauliProduct;
  * <p>Elimination never mixes the halves of a CSS code, so each of its results is of X alone or of Z alone.
  */
 public final class CheckGroup {
+    /** Each logical operator may act on most of the qubits, so their number bounds the memory. */
+    private static final int MAX_LOGICAL_QUBITS = 2000;
+
     /** Two generators that anticommute, by their positions. */
     public record Clash(int first, int second) {}
 
@@ -111,6 +115,12 @@ public final class CheckGroup {
         }
         IntStream.range(0, trivial.rank()).forEach(row -> taken.set(last - trivial.pivot(row)));
 
+        int logicalQubits = qubits - taken.cardinality() / 2;
+        if (logicalQubits > MAX_LOGICAL_QUBITS) {
+            throw new InputException(
+                    "A code of " + qubits + " qubits has " + logicalQubits + " logical ones, and the limit is "
+                            + MAX_LOGICAL_QUBITS + ". Check that no checks are missing, or use a smaller code.");
+        }
         List<PauliProduct> logicals = new ArrayList<>();
         for (int free = taken.previousClearBit(last); free >= 0; free = taken.previousClearBit(free - 1)) {
             logicals.add(product(kernelVector(free, constraints, lastPivotFirst)));

@@ -3,6 +3,7 @@ package nishimori.model.internal.code;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import nishimori.model.internal.checks.CheckLimits;
 
 /** A family whose logical operators are found from its checks. That takes an elimination, so each code is kept. */
 abstract class DerivedCodeFamily implements CodeFamily {
@@ -27,9 +28,9 @@ abstract class DerivedCodeFamily implements CodeFamily {
     @Override
     public final Optional<String> sizeProblem(int size) {
         return whyNotBuilt(size).or(() -> {
-            if (qubitCount(size) > QuantumCode.MAX_DERIVED_QUBITS) {
+            if (qubitCount(size) > CheckLimits.MAX_QUBITS) {
                 return Optional.of("at size " + size + " the " + name() + " code has " + qubitCount(size)
-                        + " qubits, and the limit is " + QuantumCode.MAX_DERIVED_QUBITS + ". Lower the size.");
+                        + " qubits, and the limit is " + CheckLimits.MAX_QUBITS + ". Lower the size.");
             }
             return at(size).logicalQubits() > 0
                     ? Optional.empty()

@@ -54,6 +54,11 @@ public abstract class GridCodeFamily implements CodeFamily {
     }
 
     @Override
+    public final int logicalQubitCount(int size) {
+        return logicalQubits();
+    }
+
+    @Override
     public int dimensions() {
         return 2;
     }

@@ -39,10 +39,10 @@ final class PeriodicCode extends DerivedCodeFamily {
         this.subsystem = subsystem;
     }
 
-    static PeriodicCode read(Setting table, Setting checks) {
+    static PeriodicCode read(Setting table) {
         table.allowing("checks", "subsystem");
         boolean subsystem = table.find("subsystem").filter(Setting::flag).isPresent();
-        return new PeriodicCode(CUSTOM, UnitCellParser.read(checks, subsystem), subsystem);
+        return new PeriodicCode(CUSTOM, UnitCellParser.read(table.find("checks").orElseThrow(), subsystem), subsystem);
     }
 
     @Override

@@ -12,9 +12,6 @@ import java.util.Optional;
  */
 public record QuantumCode(
         int qubits, List<PauliProduct> checks, List<PauliProduct> logicals, Optional<CodeGeometry> geometry) {
-    /** The most qubits of a code whose logical operators must be found by elimination. */
-    public static final int MAX_DERIVED_QUBITS = 50_000;
-
     /** A product of X on the qubits {@code x} and Z on the qubits {@code z}. A qubit in both has a Y. */
     @SuppressWarnings("ArrayRecordComponent") // never compared, and a large code has millions
     public record PauliProduct(int[] x, int[] z) {
@@ -37,7 +34,9 @@ public record QuantumCode(
         double[] position(int check);
 
         /** Whether a qubit takes the noise of the horizontal ones. */
-        boolean isHorizontal(int qubit);
+        default boolean isHorizontal(int qubit) {
+            return true;
+        }
     }
 
     /** The code of these checks, or of these gauge operators if some anticommute. */

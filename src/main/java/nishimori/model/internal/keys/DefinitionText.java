@@ -44,6 +44,12 @@ public final class DefinitionText {
         return this;
     }
 
+    /** Gives a key that is there another value, in its place. */
+    public DefinitionText replace(String key, String toml) {
+        entries.replaceAll(entry -> entry.startsWith(key + " = ") ? key + " = " + toml : entry);
+        return this;
+    }
+
     public String inline() {
         return "{ " + String.join(", ", entries) + " }";
     }
