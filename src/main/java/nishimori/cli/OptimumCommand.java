@@ -3,6 +3,8 @@ package nishimori.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +25,8 @@ import nishimori.optimal.Bracketing;
 import nishimori.optimal.Optimal;
 import nishimori.random.Seed;
 import nishimori.report.Digits;
+import nishimori.store.Csv;
+import nishimori.store.Table;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -73,6 +77,15 @@ final class OptimumCommand implements Callable<Integer> {
     @Option(names = "--format", paramLabel = "table|csv", description = "Default: table.")
     private ScoreTable.Format format = ScoreTable.Format.TABLE;
 
+    @Option(names = "--rates_out", paramLabel = "FILE", description = "Also write the rates, as in a run's rates.csv.")
+    private @Nullable Path ratesOut;
+
+    @Option(
+            names = "--excess_out",
+            paramLabel = "FILE",
+            description = "Also write each decoder's factor over the optimum, as CSV.")
+    private @Nullable Path excessOut;
+
     @Override
     public Integer call() throws IOException {
         if (shots != null && seconds != null) {
@@ -85,6 +98,7 @@ final class OptimumCommand implements Callable<Integer> {
                         .toNanos();
         threads = RunOptions.defaults().withThreads(threads).threads();
         List<MeasuredDecoder> measured = measured();
+        OutputFile.requireApart(List.of(modelFlags.file()), ratesOut, excessOut);
         FaultModel model = modelFlags.read();
         if (model.observables() == 0) {
             throw InputException.at(
@@ -95,7 +109,9 @@ final class OptimumCommand implements Callable<Integer> {
         PrintWriter err = command.commandLine().getErr();
         OptimumSurvey survey = new OptimumSurvey(Experiment.of(model), measured, Seed.of(seed.longValue()));
         // The result is printed inside this block: after a signal, the JVM halts as soon as it is left.
-        try (Interruption interruption = new Interruption(err)) {
+        try (Interruption interruption = new Interruption(err);
+                OutputFile rates = ratesOut == null ? null : OutputFile.open(ratesOut);
+                OutputFile excess = excessOut == null ? null : OutputFile.open(excessOut)) {
             try (ProgressDisplay display = ProgressDisplay.on(err)) {
                 survey.run(mostShots, threads, new Clock(mostShots, nanos, interruption, display));
             }
@@ -106,9 +122,19 @@ final class OptimumCommand implements Callable<Integer> {
             if (interruption.requested()) {
                 err.println("Stopped early. This is the result of the shots that were finished.");
             }
-            new OptimumTable(survey.sweep(model.source(), "p", new SweepPoint(0, 0, Double.NaN)), survey.bracket())
-                    .print(format, command.commandLine().getOut(), err);
+            OptimumTable result = new OptimumTable(
+                    survey.sweep(model.source(), "p", new SweepPoint(0, 0, Double.NaN)), survey.bracket());
+            result.print(format, command.commandLine().getOut(), err);
+            save(result.rates(), rates);
+            save(result.factors(), excess);
             return interruption.requested() ? 1 : 0;
+        }
+    }
+
+    private static void save(Table table, @Nullable OutputFile file) throws IOException {
+        if (file != null) {
+            file.stream().write(Csv.text(table).getBytes(StandardCharsets.UTF_8));
+            file.commit();
         }
     }
 

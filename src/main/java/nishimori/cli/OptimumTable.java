@@ -26,7 +26,7 @@ record OptimumTable(Sweep sweep, Bracket bracket) {
         Rate best = sweep.rates().get(0);
         Rate.Optimum optimum = best.optimum().orElseThrow();
         if (format == ScoreTable.Format.CSV) {
-            out.print(Csv.text(RatesFile.table(List.of(sweep))));
+            out.print(Csv.text(rates()));
         } else {
             out.println(sweep.model() + ": " + best.shots() + " shots, method " + optimum.method());
             out.println();
@@ -44,11 +44,25 @@ record OptimumTable(Sweep sweep, Bracket bracket) {
             long missed = Math.round(rate.diagnostics().missRate() * (double) rate.shots());
             if (missed > 0) {
                 err.println(
-                        "In " + missed + " shots, " + rate.decoder()
+                        "Warning: in " + missed + " shots, " + rate.decoder()
                                 + " gave up, or found no correction with the shot's syndrome. Its guesses there are counted like any others.");
             }
         }
         err.flush();
+    }
+
+    Table rates() {
+        return RatesFile.table(List.of(sweep));
+    }
+
+    /** A decoder has no row if the optimum never failed. */
+    Table factors() {
+        Table table = new Table("decoder", "factor", "factor_low", "factor_high");
+        for (Excess excess : Excess.of(sweep, List.of())) {
+            Interval factor = excess.factor();
+            table.add(excess.rate().decoder(), factor.value(), factor.low(), factor.high());
+        }
+        return table;
     }
 
     /** What to do about bounds that have not met, given the sentence that asks for more shots. */

@@ -65,6 +65,20 @@ class OptimumCommandTest {
     }
 
     @Test
+    void theFilesHoldTheRatesAndTheirRatio() {
+        Path rates = folder.resolve("rates.csv");
+        Path excess = folder.resolve("excess.csv");
+        optimum(STEANE, "--shots=500", "--decoders=bp", "--rates_out=" + rates, "--excess_out=" + excess);
+        List<CsvTable.Row> rows = CsvTable.read(rates, "shots").rows();
+        CsvTable.Row bp = CsvTable.read(excess, "factor").rows().get(0);
+        assertEquals("bp", bp.get("decoder").text());
+        assertEquals(
+                rows.get(1).get("errors").number() / rows.get(0).get("errors").number(),
+                bp.get("factor").number(),
+                1e-12);
+    }
+
+    @Test
     void withoutFailuresItGivesOnlyAnUpperLimitAndAsksForShots() {
         Outcome outcome = optimum(STEANE.replace("0.1", "1e-5"), "--shots=1000", "--decoders=bp");
         assertTrue(outcome.out().contains("below 0.0039") && outcome.out().contains("unknown"), outcome.out());
