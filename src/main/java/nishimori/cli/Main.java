@@ -3,6 +3,7 @@ package nishimori.cli;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Optional;
 import nishimori.campaign.CampaignException;
 import nishimori.campaign.Product;
 import nishimori.input.InputException;
@@ -31,9 +32,11 @@ public final class Main {
             DemCommand.class,
             SampleCommand.class,
             DecodeCommand.class,
+            ServeCommand.class,
             TrainCommand.class,
             ScoreCommand.class,
             ModelsCommand.class,
+            DecodersCommand.class,
             ReduceCommand.class,
             ZneCommand.class,
             BenchCommand.class,
@@ -55,6 +58,7 @@ public final class Main {
     public static void main(String[] args) {
         // The HDF5 library logs through SLF4J, which would warn that the command has no logger.
         System.getProperties().putIfAbsent("slf4j.internal.verbosity", "ERROR");
+        Optional.ofNullable(Long.getLong("nishimori.client")).ifPresent(Main::exitWith);
         try {
             System.exit(commandLine(neededFor(args)).execute(args));
         } catch (OutOfMemoryError e) {
@@ -63,6 +67,12 @@ public final class Main {
                             + "smaller input or fewer --threads, or give it more, as in NISHIMORI_JAVA_OPTS=-Xmx16g.");
             System.exit(1);
         }
+    }
+
+    /** A client that is killed cannot stop us, so its end counts as a signal: work is saved, and the process exits. */
+    @SuppressWarnings("FutureReturnValueIgnored") // exiting does not fail
+    private static void exitWith(long client) {
+        ProcessHandle.of(client).ifPresent(process -> process.onExit().thenRun(() -> System.exit(1)));
     }
 
     static CommandLine commandLine() {

@@ -9,6 +9,7 @@ import nishimori.campaign.CampaignException;
 import nishimori.campaign.RunFile;
 import nishimori.campaign.RunOptions;
 import nishimori.campaign.Shard;
+import nishimori.input.Text;
 import nishimori.report.Report;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -22,10 +23,12 @@ import picocli.CommandLine.Spec;
         description = "Compute, resume or extend a run, then analyse it and write the report.",
         footer = {"", "Example:", "  nishimori run runs/quickstart.toml --out out/first"})
 final class RunCommand implements Callable<Integer> {
+    private static final int MOST_BYTES_FROM_STDIN = 1 << 20;
+
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "RUN.toml", description = "The run file, or an output folder to resume.")
+    @Parameters(paramLabel = "RUN.toml", description = "The run file, - for stdin, or an output folder to resume.")
     private Path source;
 
     @Option(names = "--out", paramLabel = "DIR", description = "The output folder. Default: out/RUN.")
@@ -54,7 +57,7 @@ final class RunCommand implements Callable<Integer> {
                 .withShard(Shard.parse(shard))
                 .withCheckpointInterval(Seconds.of("--checkpoint-seconds", checkpointSeconds));
         boolean resuming = Campaign.isFolder(source);
-        Campaign campaign = resuming ? Campaign.open(source) : start(RunFile.read(source));
+        Campaign campaign = resuming ? Campaign.open(source) : start(read());
         Path folder = out != null ? out : resuming ? source : campaign.defaultFolder();
         PrintWriter err = spec.commandLine().getErr();
 
@@ -68,6 +71,13 @@ final class RunCommand implements Callable<Integer> {
                 return 1;
             }
         }
+    }
+
+    /** The paths in a run from stdin start at the current folder. */
+    private RunFile read() {
+        return OutputFile.isStandard(source)
+                ? RunFile.parse(Text.read(Path.of("/dev/stdin"), MOST_BYTES_FROM_STDIN), Path.of("stdin"))
+                : RunFile.read(source);
     }
 
     private Campaign start(RunFile run) {
