@@ -119,13 +119,13 @@ record GkpNoiseModel(CodeFamily code, Set<GkpFeature> features, GkpProfile profi
             return Optional.of("its " + (has(GkpFeature.ANALOG) ? "analog remainders" : "loss heralds")
                     + " give each shot its own couplings");
         }
-        return ToricBulk.whyNone(code, profile.measurement() > 0);
+        return Bulk.whyNone(code, profile.measurement() > 0);
     }
 
     @Override
     public PauliNoise noise(double sigma) {
         PauliChannel channel = channel(flipRate(sigma), profile.loss());
-        return ToricBulk.noise(code, channel, channel, profile.measurement());
+        return Bulk.noise(code, channel, channel, profile.measurement());
     }
 
     @Override

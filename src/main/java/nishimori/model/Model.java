@@ -158,13 +158,26 @@ public final class Model {
         return noiseModel.family().flatMap(CodeFamily::bulk);
     }
 
-    /** Why tempering cannot run this model, as a clause; empty if it can. */
+    /** Why tempering cannot run this model, as a clause; empty if it can, provided that its cell has an order parameter. */
     public Optional<String> whyNoSpinModel() {
         return noiseModel.whyNoSpinModel();
     }
 
-    /** The toric code's noise that has this model's threshold; empty where there is {@link #whyNoSpinModel none}. */
+    /** Whether the code has the bulk of the toric code, and tempering takes that code's built-in lattices for it. */
+    public boolean hasToricBulk() {
+        return noiseModel.family().filter(Bulk::isToric).isPresent();
+    }
+
+    /**
+     * The toric code's noise that has this model's threshold; empty where there is {@linkplain #whyNoSpinModel no spin
+     * model}, or the code has {@linkplain #hasToricBulk another bulk}.
+     */
     public Optional<PauliNoise> noise(double value) {
+        return bulkNoise(value).filter(noise -> hasToricBulk());
+    }
+
+    /** The noise on the lattice that tempering takes, whichever that is; empty where there is no spin model. */
+    public Optional<PauliNoise> bulkNoise(double value) {
         refuse(valueProblem(value));
         return whyNoSpinModel().isPresent() ? Optional.empty() : Optional.of(noiseModel.noise(value));
     }

@@ -82,12 +82,12 @@ record PauliNoiseModel(CodeFamily code, QubitRates h, QubitRates v, LinearRate q
 
     @Override
     public Optional<String> whyNoSpinModel() {
-        return ToricBulk.whyNone(code, repeats());
+        return Bulk.whyNone(code, repeats());
     }
 
     @Override
     public PauliNoise noise(double p) {
-        return ToricBulk.noise(code, h.at(p), v.at(p), Math.min(1, q.at(p)));
+        return Bulk.noise(code, h.at(p), v.at(p), Math.min(1, q.at(p)));
     }
 
     @Override

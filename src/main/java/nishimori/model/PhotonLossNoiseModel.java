@@ -62,12 +62,12 @@ final class PhotonLossNoiseModel implements NoiseModel {
 
     @Override
     public Optional<String> whyNoSpinModel() {
-        return ToricBulk.whyNone(code, repeats());
+        return Bulk.whyNone(code, repeats());
     }
 
     @Override
     public PauliNoise noise(double depth) {
-        return ToricBulk.noise(code, channel(depth), channel(depth), q);
+        return Bulk.noise(code, channel(depth), channel(depth), q);
     }
 
     @Override

@@ -14,14 +14,27 @@ final class CellNoise {
         this.gauge = gauge;
     }
 
-    /** The noise in the sectors that {@code shape} touches, which matters where the noise itself vanishes. */
-    static CellNoise of(PauliNoise noise, PauliNoise shape) {
-        boolean x = shape.h().x() + shape.h().y() + shape.v().x() + shape.v().y() > 0;
-        boolean z = shape.h().z() + shape.h().y() + shape.v().z() + shape.v().y() > 0;
+    /**
+     * The noise in the sectors that {@code shape} touches, which matters where the noise itself vanishes.
+     *
+     * @param paired whether a cell of measurements holds one of each sector, as in the toric code, or only one
+     */
+    static CellNoise of(PauliNoise noise, PauliNoise shape, boolean paired) {
+        boolean both = errors(shape) == 3;
         double q = noise.q();
-        double[] measurements = x && z ? states(PauliChannel.independent(q, q), true) : new double[] {1 - q, q};
+        double[] measurements = states(paired ? PauliChannel.independent(q, q) : PauliChannel.bitFlip(q), true);
         return new CellNoise(
-                new double[][] {states(noise.h(), x && z), states(noise.v(), x && z), measurements}, shape.q() > 0);
+                new double[][] {
+                    states(noise.h(), both), states(noise.v(), both), both ? measurements : new double[] {1 - q, q}
+                },
+                shape.q() > 0);
+    }
+
+    /** The bits of the errors that occur: 1 for X, and 2 for Z. */
+    static int errors(PauliNoise noise) {
+        boolean x = noise.h().x() + noise.h().y() + noise.v().x() + noise.v().y() > 0;
+        boolean z = noise.h().z() + noise.h().y() + noise.v().z() + noise.v().y() > 0;
+        return (x ? 1 : 0) | (z ? 2 : 0);
     }
 
     static boolean touchesQubits(PauliNoise noise) {
@@ -34,6 +47,11 @@ final class CellNoise {
 
     boolean gauge() {
         return gauge;
+    }
+
+    /** The probability that one bit of a cell is set. */
+    double rate(Cell kind, int bit) {
+        return states() == 2 ? probability(kind, 1) : probability(kind, 1 << bit) + probability(kind, 3);
     }
 
     double probability(Cell kind, int state) {

@@ -13,7 +13,7 @@ import java.util.List;
  * @param gauge whether measurements are noisy, which adds the time direction
  * @param sectors 2 where X and Z errors are both kept, and otherwise 1
  */
-public record Lattice(int size, boolean gauge, int sectors) {
+public record Lattice(int size, boolean gauge, int sectors) implements SpinLattice {
     /** The spins of one sector at a site: a stabilizer, and the loop in time through each of its two qubits. */
     public enum Generator {
         STABILIZER,
@@ -23,6 +23,8 @@ public record Lattice(int size, boolean gauge, int sectors) {
 
     /** One of the spins at each site. */
     public record Spin(int sector, Generator generator) {}
+
+    private static final List<Generator> GENERATORS = List.of(Generator.values());
 
     public Lattice {
         if (size < 2 || sectors < 1 || sectors > 2) {
@@ -41,14 +43,22 @@ public record Lattice(int size, boolean gauge, int sectors) {
         return size * size;
     }
 
+    @Override
+    public int dimensions() {
+        return gauge ? 3 : 2;
+    }
+
+    @Override
     public int sites() {
         return Math.multiplyExact(area(), layers());
     }
 
+    @Override
     public int cellsPerSite() {
         return gauge ? 3 : 2;
     }
 
+    @Override
     public int cells() {
         return Math.multiplyExact(sites(), cellsPerSite());
     }
@@ -74,6 +84,7 @@ public record Lattice(int size, boolean gauge, int sectors) {
         return site * cellsPerSite() + kind.index();
     }
 
+    @Override
     public Cell kindOf(int cell) {
         return switch (cell % cellsPerSite()) {
             case 0 -> Cell.H;
@@ -104,6 +115,49 @@ public record Lattice(int size, boolean gauge, int sectors) {
             case LOOP_X -> new int[] {bondX(s, i, j, t), bondX(s, i, j, t - 1), check(i, j, t), check(i, j - 1, t)};
             case LOOP_Y -> new int[] {bondY(s, i, j, t), bondY(s, i, j, t - 1), check(i, j, t), check(i - 1, j, t)};
         };
+    }
+
+    @Override
+    public int spinsPerSite() {
+        return sectors * spinsPerSector();
+    }
+
+    @Override
+    public int[] toggled(int spin, int site) {
+        return toggled(new Spin(spin / spinsPerSector(), GENERATORS.get(spin % spinsPerSector())), site);
+    }
+
+    @Override
+    public int toggledBits(int spin, int place) {
+        return 1 << (spin / spinsPerSector());
+    }
+
+    @Override
+    public boolean hasPolyakovLines(int sector) {
+        return gauge;
+    }
+
+    @Override
+    public OrderLines orderLines(int sector) {
+        int[][] lines = new int[area()][layers()];
+        int[][] positions = new int[2][area()];
+        for (int line = 0; line < area(); line++) {
+            for (int t = 0; t < layers(); t++) {
+                lines[line][t] = (line + t * area()) * spinsPerSite() + sector * spinsPerSector();
+            }
+            positions[0][line] = line % size;
+            positions[1][line] = line / size;
+        }
+        return new OrderLines(lines, positions);
+    }
+
+    @Override
+    public boolean isTerm(int sector, int cell, int bit) {
+        return bit == sector;
+    }
+
+    private int spinsPerSector() {
+        return gauge ? GENERATORS.size() : 1;
     }
 
     private int check(int i, int j, int t) {

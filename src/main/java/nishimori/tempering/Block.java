@@ -4,6 +4,7 @@ import java.util.Arrays;
 import nishimori.random.Seed;
 import nishimori.spin.Hamiltonian;
 import nishimori.spin.Lattice;
+import nishimori.spin.SpinLattice;
 import nishimori.tempering.internal.Replicas;
 import nishimori.tempering.internal.sliced.Kernel;
 
@@ -18,8 +19,13 @@ public record Block(Hamiltonian hamiltonian, int size, Ladder ladder, Schedule s
     /** The most sites of a lattice, which keeps a checkpoint of a few replicas within one array. */
     public static final int MOST_SITES = 1 << 22;
 
+    /** The lattice of a toric model. {@link #spinLattice} serves every model. */
     public Lattice lattice() {
         return hamiltonian.lattice(size);
+    }
+
+    public SpinLattice spinLattice() {
+        return hamiltonian.spinLattice(size);
     }
 
     /** The temperatures of all starts together. */
@@ -29,12 +35,15 @@ public record Block(Hamiltonian hamiltonian, int size, Ladder ladder, Schedule s
 
     /** The flips attempted in one sweep of one sample. */
     public double flipsPerSweep() {
-        return (double) lattice().sites() * lattice().spins().size() * replicas() * schedule.metropolis();
+        return (double) spinLattice().sites() * spinLattice().spinsPerSite() * replicas() * schedule.metropolis();
     }
 
     /** An upper estimate of the bytes that a simulation holds. */
     public long memory() {
-        long bits = (long) lattice().cells() * hamiltonian.sectors();
+        SpinLattice lattice = spinLattice();
+        // Other lattices than the toric code's store their order parameters, and may have longer lists of terms.
+        long spinRows = hamiltonian.isToric() ? 0 : 2L * lattice.spinsPerSite();
+        long bits = lattice.sites() * ((long) lattice.cellsPerSite() * hamiltonian.sectors() + spinRows);
         long configurations = engine == Engine.PLAIN
                 ? 2L * bits * replicas() * SAMPLES + 48 * bits
                 : bits * Long.BYTES * (replicas() + 3L * Kernel.LANES) + 16 * bits;
@@ -45,7 +54,7 @@ public record Block(Hamiltonian hamiltonian, int size, Ladder ladder, Schedule s
                 * (TimeBins.BINS + 2)
                 * hamiltonian.sectors();
         // A checkpoint is built in memory, in a buffer that doubles as it grows.
-        return 4 * (configurations + sums) + (long) lattice().cells() * SAMPLES;
+        return 4 * (configurations + sums) + (long) lattice.sites() * lattice.cellsPerSite() * SAMPLES;
     }
 
     /** The bytes of the stored result. */
@@ -57,8 +66,9 @@ public record Block(Hamiltonian hamiltonian, int size, Ladder ladder, Schedule s
 
     /** The error that each sample draws. */
     byte[][] errors() {
+        SpinLattice lattice = spinLattice();
         byte[][] errors = new byte[SAMPLES][];
-        Arrays.setAll(errors, sample -> hamiltonian.drawError(lattice(), seed.with("disorder").with(sample).stream()));
+        Arrays.setAll(errors, sample -> hamiltonian.drawError(lattice, seed.with("disorder").with(sample).stream()));
         return errors;
     }
 }

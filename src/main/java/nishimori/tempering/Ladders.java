@@ -3,9 +3,9 @@ package nishimori.tempering;
 import java.util.ArrayList;
 import java.util.List;
 import nishimori.random.Seed;
-import nishimori.spin.Cell;
 import nishimori.spin.Hamiltonian;
 import nishimori.spin.Lattice;
+import nishimori.spin.SpinLattice;
 
 /**
  * Chooses temperatures for a model: from T_N, which the threshold needs, up to where order has melted. The rungs come in
@@ -47,14 +47,21 @@ public final class Ladders {
 
     /** Enough rungs for a geometric ladder to swap often. */
     public static int rungs(Lattice lattice, double min, double max) {
-        double spins = (double) lattice.sites() * lattice.spins().size();
+        return rungs((SpinLattice) lattice, min, max);
+    }
+
+    /** The same on any lattice. */
+    public static int rungs(SpinLattice lattice, double min, double max) {
+        double spins = (double) lattice.sites() * lattice.spinsPerSite();
         return inFours(Math.sqrt(TYPICAL_HEAT * spins) * StrictMath.log(max / min) / STEP, 8);
     }
 
     /** The few rungs that equilibrate T_N at the least cost near a threshold. They need not reach the transition. */
     public static Ladder shortest(Hamiltonian hamiltonian, int size) {
-        Lattice lattice = hamiltonian.lattice(size);
-        double spins = (double) lattice.sites() * lattice.spins().size() * (lattice.gauge() ? 1 : PLANAR_WEIGHT);
+        SpinLattice lattice = hamiltonian.spinLattice(size);
+        double spins = (double) lattice.sites()
+                * lattice.spinsPerSite()
+                * (lattice.hasPolyakovLines(hamiltonian.busierSector()) ? 1 : PLANAR_WEIGHT);
         double coldest = coldest(hamiltonian);
         return Ladder.geometric(
                 coldest,
@@ -68,12 +75,13 @@ public final class Ladders {
      */
     public static Ladder automatic(Hamiltonian hamiltonian, int size) {
         Ladder wide = Ladder.geometric(coldest(hamiltonian), hottest(hamiltonian), PILOT_RUNGS);
-        int small = hamiltonian.lattice(size).gauge() ? 4 : 8;
+        SpinLattice lattice = hamiltonian.spinLattice(size);
+        int small =
+                hamiltonian.smallestLattice(lattice.dimensions() == 3 ? 4 : 8).size();
         Block pilot =
                 new Block(hamiltonian, small, wide, new Schedule(50, 150, 2, Start.PLANTED), Engine.SLICED, Seed.of(0));
         SectorMoments moments = Simulation.run(pilot).sectors().get(hamiltonian.busierSector());
-        double scale =
-                (double) pilot.lattice().sites() * hamiltonian.lattice(size).sites();
+        double scale = (double) pilot.spinLattice().sites() * lattice.sites();
 
         int top = meltedRung(moments, wide);
         double[] length = new double[top + 1];
@@ -128,21 +136,27 @@ public final class Ladders {
     }
 
     /**
-     * Roughly T_c without disorder, as the temperature at which strings of errors, with the weight w per step along each
-     * axis, make Π(1 + w) critical. The critical value is 2 in the plane, which is exact for one sector, and is matched
-     * to the isotropic gauge model in space. Coupling the sectors only lowers T_c.
+     * Roughly T_c without disorder, as the temperature at which strings of errors, with the weight w for each term of
+     * a site, make Π(1 + w) critical. In the plane the critical value is 2 for each bit of syndrome, which is exact for
+     * one sector of the square lattice. In space it is matched to the isotropic gauge model, or to the cubic Ising model.
+     * Coupling the sectors only lowers T_c.
      */
     private static double cleanTransition(Hamiltonian hamiltonian) {
-        Lattice lattice = hamiltonian.lattice(2);
-        double critical = lattice.gauge() ? 1.807 : 2;
+        SpinLattice lattice = hamiltonian.smallestLattice(2);
+        int sector = hamiltonian.busierSector();
+        double perBit = lattice.dimensions() == 2 ? 2 : lattice.hasPolyakovLines(sector) ? 1.807 : 2.1;
+        double critical = StrictMath.pow(perBit, hamiltonian.constraints(sector));
         double temperature = 0.01;
         for (double product = 1; product < critical && temperature < 100; temperature *= 1.01) {
             product = 1;
             for (int cell = 0; cell < lattice.cellsPerSite(); cell++) {
-                Cell kind = lattice.kindOf(cell);
-                product *= 1
-                        + StrictMath.exp(
-                                -Math.abs(hamiltonian.cost(kind, 0, hamiltonian.busierSector())) / temperature);
+                for (int bit = 0; bit < lattice.sectors(); bit++) {
+                    if (lattice.isTerm(sector, cell, bit)) {
+                        product *= 1
+                                + StrictMath.exp(
+                                        -Math.abs(hamiltonian.cost(lattice.kindOf(cell), 0, bit)) / temperature);
+                    }
+                }
             }
         }
         return temperature;

@@ -20,7 +20,7 @@ final class MomentRecorder {
 
     MomentRecorder(Block block, int sector) {
         this.sector = sector;
-        perSite = 1.0 / block.lattice().sites();
+        perSite = 1.0 / block.spinLattice().sites();
         int thermalize = block.schedule().thermalize();
         int total = block.schedule().totalSweeps();
         firstSweep = Math.min(thermalize, total / 4);

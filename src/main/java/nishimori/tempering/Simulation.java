@@ -5,7 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
 import nishimori.random.Seed;
-import nishimori.spin.Lattice;
+import nishimori.spin.SpinLattice;
 import nishimori.tempering.internal.PlainReplicas;
 import nishimori.tempering.internal.ReplicaExchange;
 import nishimori.tempering.internal.Replicas;
@@ -33,7 +33,7 @@ public final class Simulation {
 
     Simulation(Block block, Kernel kernel, byte[][] errors) {
         this.block = block;
-        Lattice lattice = block.lattice();
+        SpinLattice lattice = block.spinLattice();
         double flipsPerPass = block.flipsPerSweep() / block.schedule().metropolis();
         double flipsPerStep = block.engine() == Engine.PLAIN ? FLIPS_PER_STEP / 500 : FLIPS_PER_STEP;
         passesPerStep = (int) Math.max(1, flipsPerStep / flipsPerPass);

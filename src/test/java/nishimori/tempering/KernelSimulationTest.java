@@ -10,6 +10,7 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.util.zip.CRC32;
 import nishimori.random.Seed;
 import nishimori.spin.Hamiltonian;
 import nishimori.tempering.internal.sliced.Kernel;
@@ -30,7 +31,11 @@ class KernelSimulationTest {
         "lopsided-gauge, 0.05, 3"
     })
     void warmVectorsAllocateNothingAndGiveTheBitsOfPlainWords(String model, double p, int size) throws IOException {
-        Simulation endless = new Simulation(block(model, p, size, Engine.SLICED, 100_000));
+        checkWarmVectors(SpinModels.named(model, p), size);
+    }
+
+    static void checkWarmVectors(Hamiltonian hamiltonian, int size) throws IOException {
+        Simulation endless = new Simulation(block(hamiltonian, size, Engine.SLICED, 100_000));
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long allocated = -1;
         while (allocated != 0 && !endless.isDone()) {
@@ -40,7 +45,7 @@ class KernelSimulationTest {
         }
         assertEquals(0, allocated);
 
-        Block block = block(model, p, size, Engine.SLICED, 40);
+        Block block = block(hamiltonian, size, Engine.SLICED, 40);
         assertArrayEquals(
                 bytes(new Simulation(block, Kernel.plain(), block.errors()).finish()), bytes(Simulation.run(block)));
     }
@@ -48,7 +53,11 @@ class KernelSimulationTest {
     @ParameterizedTest
     @EnumSource(Engine.class)
     void aRestoredSimulationEndsLikeAnUninterruptedOne(Engine engine) throws IOException {
-        Block block = block("rcpgm", 0.05, 3, engine, 12);
+        checkRestoring(SpinModels.named("rcpgm", 0.05), engine);
+    }
+
+    static void checkRestoring(Hamiltonian hamiltonian, Engine engine) throws IOException {
+        Block block = block(hamiltonian, 3, engine, 12);
         Simulation first = new Simulation(block);
         while (first.progress() < 0.6) {
             first.step();
@@ -62,8 +71,25 @@ class KernelSimulationTest {
         assertArrayEquals(expected, bytes(BlockMoments.read(new DataInputStream(new ByteArrayInputStream(expected)))));
     }
 
-    private static Block block(String model, double p, int size, Engine engine, int sweeps) {
-        Hamiltonian hamiltonian = SpinModels.named(model, p);
+    /** Stored blocks are added to new ones, so these checksums, from the first release, must never change. */
+    @ParameterizedTest
+    @CsvSource({
+        "rbim, 0.1, 19, SLICED, 1540766564",
+        "r8vm, 0.18, 6, SLICED, 162250020",
+        "rpgm, 0.03, 17, SLICED, 4155187798",
+        "rcpgm, 0.05, 5, SLICED, 121016152",
+        "rcpgm-circuit, 0.007, 4, SLICED, 3119559563",
+        "r8vm, 0.18, 5, PLAIN, 4160776173",
+        "rcpgm, 0.05, 3, PLAIN, 2093709870"
+    })
+    void theToricModelsKeepTheirReleasedBits(String model, double p, int size, Engine engine, long checksum)
+            throws IOException {
+        CRC32 crc = new CRC32();
+        crc.update(bytes(Simulation.run(block(SpinModels.named(model, p), size, engine, 2))));
+        assertEquals(checksum, crc.getValue());
+    }
+
+    private static Block block(Hamiltonian hamiltonian, int size, Engine engine, int sweeps) {
         Ladder ladder = Ladder.geometric(hamiltonian.nishimoriTemperature(), Ladders.hottest(hamiltonian), 5);
         return new Block(hamiltonian, size, ladder, new Schedule(3, sweeps, 7, Start.BOTH), engine, Seed.of(size));
     }

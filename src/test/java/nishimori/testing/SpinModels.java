@@ -3,7 +3,6 @@ package nishimori.testing;
 import java.util.Arrays;
 import nishimori.analysis.thermo.ThermalAverage;
 import nishimori.analysis.thermo.ThermalPoint;
-import nishimori.model.Model;
 import nishimori.model.Models;
 import nishimori.model.PauliChannel;
 import nishimori.model.PauliNoise;
@@ -28,10 +27,7 @@ public final class SpinModels {
             case "lopsided-gauge" -> Hamiltonian.of(new PauliNoise(h, v, 0.6 * p));
             case "independent" -> Hamiltonian.of(PauliNoise.isotropic(PauliChannel.independent(p, p), p));
             case "no-y" -> Hamiltonian.of(PauliNoise.isotropic(new PauliChannel(p / 2, 0, p / 2), 0));
-            default -> {
-                Model model = Models.builtIn(name);
-                yield Hamiltonian.of(value -> model.noise(value).orElseThrow(), p);
-            }
+            default -> Hamiltonian.family(Models.builtIn(name)).apply(p);
         };
     }
 

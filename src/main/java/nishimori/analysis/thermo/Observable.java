@@ -1,7 +1,7 @@
 package nishimori.analysis.thermo;
 
 import java.util.Locale;
-import nishimori.spin.Lattice;
+import nishimori.spin.SpinLattice;
 import nishimori.tempering.Statistic;
 
 /** The columns of {@code thermo.csv}. Below, ⟨·⟩ is the thermal mean, [·] that over samples, and d = |m| − ⟨|m|⟩. */
@@ -39,7 +39,7 @@ public enum Observable {
     }
 
     /** The value from the means of all statistics. It is NaN where frozen samples leave it undefined. */
-    double of(double[] means, Lattice lattice, double temperature) {
+    double of(double[] means, SpinLattice lattice, double temperature) {
         double m2 = means[Statistic.M2.index()];
         double d2 = means[Statistic.D2.index()];
         double value = switch (this) {

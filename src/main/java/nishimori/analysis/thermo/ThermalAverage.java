@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import nishimori.spin.Hamiltonian;
-import nishimori.spin.Lattice;
+import nishimori.spin.SpinLattice;
 import nishimori.stats.Estimate;
 import nishimori.tempering.Block;
 import nishimori.tempering.BlockMoments;
@@ -88,7 +88,7 @@ public final class ThermalAverage {
     }
 
     private SampleMeans.JackknifedValue value(Observable observable, int rung) {
-        Lattice lattice = block.lattice();
+        SpinLattice lattice = block.spinLattice();
         double temperature = block.ladder().temperature(rung);
         return means.get(rung).of(statistics -> observable.of(statistics, lattice, temperature));
     }

@@ -14,7 +14,6 @@ import nishimori.fault.FaultModel;
 import nishimori.fault.Sampler;
 import nishimori.fault.Shot;
 import nishimori.fault.Syndrome;
-import nishimori.model.Model;
 import nishimori.model.Models;
 import nishimori.random.Seed;
 import nishimori.spin.Hamiltonian;
@@ -38,7 +37,13 @@ public final class Benchmarks {
             new Lattices("rcpgm-circuit", 0.007, 16, 512),
             new Lattices("rcpgm", 0.06, 24, 50),
             new Lattices("rcpgm", 0.05, 12, 512),
-            new Lattices("rcpgm", 0.05, 32, 512));
+            new Lattices("rcpgm", 0.05, 32, 512),
+            new Lattices("rbim-triangular", 0.164, 48, 512),
+            new Lattices("rbim-honeycomb", 0.067, 48, 512),
+            new Lattices("rbim-3d", 0.232, 12, 512),
+            new Lattices("colour", 0.109, 48, 512),
+            new Lattices("colour-depolarizing", 0.189, 48, 512),
+            new Lattices("colour-phenomenological", 0.04, 12, 512));
     private static final List<String> DECODERS = List.of("mwpm", "mwpm-correlated", "uf");
     private static final int TEMPERATURES = 32;
     private static final int SHOTS = 1024;
@@ -49,14 +54,13 @@ public final class Benchmarks {
     private record Lattices(String model, double p, int size, int samples) {
         // T_N is added to the 32 temperatures, as in a run, which leaves the last row of the kernel partly idle.
         Block block(int blockSize, int metropolis) {
-            Model noise = Models.builtIn(model);
-            Hamiltonian hamiltonian = Hamiltonian.of(value -> noise.noise(value).orElseThrow(), p);
+            Hamiltonian hamiltonian = Hamiltonian.family(Models.builtIn(model)).apply(p);
             double nishimori = hamiltonian.nishimoriTemperature();
             Ladder ladder = Ladder.geometric(0.9 * nishimori, Ladders.hottest(hamiltonian), TEMPERATURES)
                     .including(nishimori);
             return new Block(
                     hamiltonian,
-                    blockSize,
+                    hamiltonian.smallestLattice(blockSize).size(),
                     ladder,
                     new Schedule(0, Integer.MAX_VALUE, metropolis, Start.BOTH),
                     Engine.SLICED,

@@ -105,7 +105,7 @@ sealed interface LadderChoice {
             double high = max.or(() -> span.map(ratio -> Math.min(Ladder.HOTTEST, ratio * low)))
                     .orElseGet(() -> Math.max(Ladders.hottest(hamiltonian), low));
             return Ladder.geometric(
-                    low, high, count.orElseGet(() -> Ladders.rungs(hamiltonian.lattice(size), low, high)));
+                    low, high, count.orElseGet(() -> Ladders.rungs(hamiltonian.spinLattice(size), low, high)));
         }
 
         @Override

@@ -3,6 +3,7 @@ package nishimori.campaign.tempering;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import nishimori.analysis.Threshold;
 import nishimori.analysis.thermo.OptimalThresholds;
 import nishimori.analysis.thermo.Rung;
@@ -39,8 +40,10 @@ final class TemperingOutput {
                 .max(Comparator.comparingDouble(PointPlan::p))
                 .orElseThrow()
                 .hamiltonian();
+        // On different lattices, either sector may turn out to be the weaker, so both are analysed.
+        boolean unlike = noisiest.sectors() == 2 && !noisiest.isToric() && !noisiest.hasTwinSectors();
         int weaker = noisiest.weakerSector();
-        List<ThermalPoint> points = new ArrayList<>();
+        List<List<ThermalPoint>> points = List.of(new ArrayList<>(), new ArrayList<>());
         for (PointPlan plan :
                 plans.stream().sorted(Comparator.comparingInt(PointPlan::size)).toList()) {
             List<BlockTask> finished =
@@ -48,36 +51,57 @@ final class TemperingOutput {
             if (finished.isEmpty()) {
                 continue;
             }
-            ThermalPoint point = average(plan, finished, new ThermalAverage(plan.block(0), 0, finished.size()));
-            tables.addRungs(Sectors.X, model.name(), point);
-            store(plan, finished, point);
-            if (weaker == 1 && plan.hamiltonian().sectors() == 2) {
-                point = average(plan, finished, new ThermalAverage(plan.block(0), 1, finished.size()));
-                tables.addRungs(Sectors.Z, model.name(), point);
+            ThermalPoint x = average(plan, finished, new ThermalAverage(plan.block(0), 0, finished.size()));
+            ThermalPoint z = x;
+            tables.addRungs(Sectors.X, model.name(), x);
+            store(plan, finished, x);
+            if ((weaker == 1 || unlike) && plan.hamiltonian().sectors() == 2) {
+                z = average(plan, finished, new ThermalAverage(plan.block(0), 1, finished.size()));
+                tables.addRungs(Sectors.Z, model.name(), z);
             } else if (noisiest.hasTwinSectors() && plan.hamiltonian().hasTwinSectors()) {
-                point = average(plan, finished, ThermalAverage.ofTwins(plan.block(0), finished.size()));
-                tables.addRungs(Sectors.BOTH, model.name(), point);
+                x = average(plan, finished, ThermalAverage.ofTwins(plan.block(0), finished.size()));
+                tables.addRungs(Sectors.BOTH, model.name(), x);
             }
-            points.add(point);
+            points.get(0).add(x);
+            points.get(1).add(z);
         }
-        if (!points.isEmpty()) {
-            List<Threshold> thresholds = new OptimalThresholds(
-                            model.name(),
-                            noisiest.lattice(2).gauge(),
-                            run.variable().key(),
-                            points,
-                            Seed.of(run.seed()))
-                    .rows();
-            thresholds.forEach(out.report()::threshold);
-            tables.addTransitions(model.name(), points);
-            new TemperingReport(
-                            new ModelResults(model.name(), run.variable().key(), noisiest, points, thresholds.get(0)))
-                    .addTo(out.report());
+        if (points.get(weaker).isEmpty()) {
+            return;
         }
+        List<Threshold> thresholds = thresholds(model, noisiest, weaker, points.get(weaker));
+        if (unlike) {
+            Threshold expected = thresholds.get(0);
+            Threshold other = thresholds(model, noisiest, 1 - weaker, points.get(1 - weaker))
+                    .get(0);
+            if (other.ok() && (!expected.ok() || other.high() < expected.low())) {
+                out.report()
+                        .warn(String.format(
+                                Locale.ROOT,
+                                "The results of %s are of its %s sector, which was expected to be the weaker. Its %s"
+                                        + " sector loses order at %.4g (%.4g to %.4g), and the code's threshold is the"
+                                        + " lower of the two.",
+                                model.name(),
+                                weaker == 0 ? "X" : "Z",
+                                weaker == 0 ? "Z" : "X",
+                                other.value(),
+                                other.low(),
+                                other.high()));
+            }
+        }
+        thresholds.forEach(out.report()::threshold);
+        tables.addTransitions(model.name(), points.get(weaker));
+        new TemperingReport(new ModelResults(
+                        model.name(), run.variable().key(), noisiest, points.get(weaker), thresholds.get(0)))
+                .addTo(out.report());
     }
 
     void finish() {
         tables.writeTo(out);
+    }
+
+    private List<Threshold> thresholds(Model model, Hamiltonian hamiltonian, int sector, List<ThermalPoint> points) {
+        boolean gauge = hamiltonian.smallestLattice(2).hasPolyakovLines(sector);
+        return new OptimalThresholds(model.name(), gauge, run.variable().key(), points, Seed.of(run.seed())).rows();
     }
 
     private ThermalPoint average(PointPlan plan, List<BlockTask> finished, ThermalAverage average) {

@@ -3,6 +3,7 @@ package nishimori.campaign.tempering;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import nishimori.campaign.Output;
 import nishimori.campaign.Results;
 import nishimori.campaign.RunFile;
@@ -13,12 +14,16 @@ import nishimori.input.Setting;
 import nishimori.internal.SimdSupport;
 import nishimori.model.Model;
 import nishimori.spin.Hamiltonian;
-import nishimori.spin.Lattice;
+import nishimori.spin.NoOrderParameterException;
+import nishimori.spin.SpinLattice;
 import nishimori.tempering.Block;
 import nishimori.tempering.Engine;
 
 /** Parallel tempering of every model, size and noise strength of a run. */
 public final class TemperingStudy implements Study {
+    /** As many as the largest toric lattice has, with 6 spins and 6 terms at each site. */
+    private static final int MOST_BITS = 12 * Block.MOST_SITES;
+
     private final RunFile run;
     private final TemperingSettings settings;
     private final List<PointPlan> points = new ArrayList<>();
@@ -33,10 +38,11 @@ public final class TemperingStudy implements Study {
                 blocks * run.models().size() * run.values().size(),
                 section.find("samples").orElse(section));
         for (Model model : run.models()) {
+            DoubleFunction<Hamiltonian> family = family(model, section);
             for (double p : run.values()) {
-                Hamiltonian hamiltonian = hamiltonian(model, p, section);
+                Hamiltonian hamiltonian = hamiltonian(family, model, p, section);
                 for (int size : run.sizes()) {
-                    check(hamiltonian, size);
+                    check(model, hamiltonian, size);
                     points.add(new PointPlan(model, size, p, hamiltonian, settings, run.seed()));
                 }
             }
@@ -75,14 +81,23 @@ public final class TemperingStudy implements Study {
         output.finish();
     }
 
-    private Hamiltonian hamiltonian(Model model, double p, Setting section) {
+    private static DoubleFunction<Hamiltonian> family(Model model, Setting section) {
         model.whyNoSpinModel().ifPresent(why -> {
-            throw section.error("cannot simulate the model \"" + model.name() + "\": " + why
-                    + ". Use [decoding] with the decoder \"optimal\" instead.");
+            throw refusal(model, why, section);
         });
+        return Hamiltonian.family(model);
+    }
+
+    private static InputException refusal(Model model, String why, Setting section) {
+        return section.error("cannot simulate the model \"" + model.name() + "\": " + why
+                + ". Use [decoding] with the decoder \"optimal\" instead.");
+    }
+
+    private Hamiltonian hamiltonian(DoubleFunction<Hamiltonian> family, Model model, double p, Setting section) {
         try {
-            Hamiltonian hamiltonian = Hamiltonian.of(value -> model.noise(value).orElseThrow(), p);
-            return model.equalCouplings() ? hamiltonian.withEqualCouplings() : hamiltonian;
+            return family.apply(p);
+        } catch (NoOrderParameterException e) {
+            throw refusal(model, String.valueOf(e.getMessage()), section);
         } catch (InputException e) {
             String place = run.variable().keys().stream()
                     .flatMap(key -> run.setting().find(key).stream())
@@ -96,12 +111,21 @@ public final class TemperingStudy implements Study {
         }
     }
 
-    private void check(Hamiltonian hamiltonian, int size) {
-        Lattice lattice = hamiltonian.lattice(size);
-        double sites = (double) size * size * lattice.layers();
+    private void check(Model model, Hamiltonian hamiltonian, int size) {
+        hamiltonian.sizeProblem(size).ifPresent(problem -> {
+            throw run.sizeSetting(size).error("does not suit the tempering of " + model.name() + ": " + problem);
+        });
+        SpinLattice lattice = hamiltonian.spinLattice(size);
+        double sites = Math.pow(size, lattice.dimensions());
         if (sites > Block.MOST_SITES) {
             throw run.sizeSetting(size)
                     .error("gives " + (long) sites + " sites, which no memory holds; the limit is " + Block.MOST_SITES
+                            + ". Lower the size.");
+        }
+        double bits = sites * (lattice.cellsPerSite() * lattice.sectors() + lattice.spinsPerSite());
+        if (bits > MOST_BITS) {
+            throw run.sizeSetting(size)
+                    .error("gives " + (long) bits + " spins and terms, which no memory holds; the limit is " + MOST_BITS
                             + ". Lower the size.");
         }
     }

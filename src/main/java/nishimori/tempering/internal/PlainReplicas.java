@@ -3,10 +3,12 @@ package nishimori.tempering.internal;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.List;
+import java.util.stream.IntStream;
 import nishimori.random.Seed;
+import nishimori.spin.Cell;
 import nishimori.spin.Hamiltonian;
-import nishimori.spin.Lattice;
+import nishimori.spin.OrderLines;
+import nishimori.spin.SpinLattice;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /** The plain engine: one configuration at a time, with explicit spins, and a random number of its own for each flip. */
@@ -16,8 +18,8 @@ public final class PlainReplicas implements Replicas {
     private record Configuration(boolean[] spins, byte[] error) {}
 
     private final Hamiltonian hamiltonian;
-    private final Lattice lattice;
-    private final List<Lattice.Spin> kinds;
+    private final SpinLattice lattice;
+    private final int kinds;
     private final int[][] toggled;
     private final byte[][] drawn;
     private final double[] temperatures;
@@ -25,16 +27,17 @@ public final class PlainReplicas implements Replicas {
     private final Seed seed;
     private long calls;
 
-    public PlainReplicas(Hamiltonian hamiltonian, Lattice lattice, byte[][] errors, double[] temperatures, Seed seed) {
+    public PlainReplicas(
+            Hamiltonian hamiltonian, SpinLattice lattice, byte[][] errors, double[] temperatures, Seed seed) {
         this.hamiltonian = hamiltonian;
         this.lattice = lattice;
         this.temperatures = temperatures;
         this.seed = seed;
         drawn = errors;
-        kinds = lattice.spins();
-        toggled = new int[lattice.sites() * kinds.size()][];
+        kinds = lattice.spinsPerSite();
+        toggled = new int[lattice.sites() * kinds][];
         for (int spin = 0; spin < toggled.length; spin++) {
-            toggled[spin] = lattice.toggled(kinds.get(spin % kinds.size()), spin / kinds.size());
+            toggled[spin] = lattice.toggled(spin % kinds, spin / kinds);
         }
         configurations = new Configuration[temperatures.length * SAMPLES];
         for (int k = 0; k < configurations.length; k++) {
@@ -65,15 +68,18 @@ public final class PlainReplicas implements Replicas {
     private void pass(Configuration configuration, double temperature, double eagerness, UniformRandomProvider random) {
         byte[] error = configuration.error();
         for (int spin = 0; spin < toggled.length; spin++) {
-            int sector = kinds.get(spin % kinds.size()).sector();
+            int[] cells = toggled[spin];
             double cost = 0;
-            for (int cell : toggled[spin]) {
-                cost += hamiltonian.cost(lattice.kindOf(cell), error[cell], sector);
+            for (int place = 0; place < cells.length; place++) {
+                Cell kind = lattice.kindOf(cells[place]);
+                int state = error[cells[place]];
+                cost += hamiltonian.energy(kind, state ^ lattice.toggledBits(spin % kinds, place))
+                        - hamiltonian.energy(kind, state);
             }
             if (random.nextDouble() < eagerness * Math.min(1, Math.exp(-cost / temperature))) {
                 configuration.spins()[spin] ^= true;
-                for (int cell : toggled[spin]) {
-                    error[cell] ^= (byte) (1 << sector);
+                for (int place = 0; place < cells.length; place++) {
+                    error[cells[place]] ^= (byte) lattice.toggledBits(spin % kinds, place);
                 }
             }
         }
@@ -108,39 +114,47 @@ public final class PlainReplicas implements Replicas {
             cosines[i] = StrictMath.cos(2 * Math.PI * i / lattice.size());
             sines[i] = StrictMath.sin(2 * Math.PI * i / lattice.size());
         }
-        int stabilizer = kinds.indexOf(new Lattice.Spin(sector, Lattice.Generator.STABILIZER));
+        OrderLines lines = lattice.orderLines(sector);
+        int[] terms = IntStream.range(0, 2 * lattice.cells())
+                .filter(term -> lattice.isTerm(sector, term / 2, term % 2))
+                .toArray();
+        int directions = lines.positions().length;
         for (int k = 0; k < configurations.length; k++) {
             double m = 0;
-            double[] wave = new double[4];
-            for (int site = 0; site < lattice.area(); site++) {
-                double line = polyakovLine(configurations[k].spins(), stabilizer, site) / lattice.area();
-                m += line;
-                wave[0] += line * cosines[site % lattice.size()];
-                wave[1] += line * sines[site % lattice.size()];
-                wave[2] += line * cosines[site / lattice.size()];
-                wave[3] += line * sines[site / lattice.size()];
+            double[] wave = new double[2 * directions];
+            for (int line = 0; line < lines.count(); line++) {
+                double share = product(configurations[k].spins(), lines.spins()[line]) / lines.count();
+                m += share;
+                for (int direction = 0; direction < directions; direction++) {
+                    wave[2 * direction] += share * cosines[lines.positions()[direction][line]];
+                    wave[2 * direction + 1] += share * sines[lines.positions()[direction][line]];
+                }
+            }
+            double power = 0;
+            for (double part : wave) {
+                power += part * part;
             }
             order.magnitude[k] = Math.abs(m);
-            order.wave[k] = (wave[0] * wave[0] + wave[1] * wave[1] + wave[2] * wave[2] + wave[3] * wave[3]) / 2;
-            order.plaquette[k] = meanPlaquette(configurations[k].error(), drawn[k % SAMPLES], sector);
+            order.wave[k] = power / directions;
+            order.plaquette[k] = meanPlaquette(configurations[k].error(), drawn[k % SAMPLES], terms);
         }
     }
 
-    private double polyakovLine(boolean[] spins, int stabilizer, int site) {
+    private static double product(boolean[] spins, int[] line) {
         double product = 1;
-        for (int t = 0; t < lattice.layers(); t++) {
-            product *= spins[(site + t * lattice.area()) * kinds.size() + stabilizer] ? -1 : 1;
+        for (int spin : line) {
+            product *= spins[spin] ? -1 : 1;
         }
         return product;
     }
 
     // The spins around a cell multiply to −1 exactly where they have changed its error.
-    private static double meanPlaquette(byte[] error, byte[] drawn, int sector) {
+    private static double meanPlaquette(byte[] error, byte[] drawn, int[] terms) {
         int sum = 0;
-        for (int cell = 0; cell < error.length; cell++) {
-            sum += 1 - 2 * (((error[cell] ^ drawn[cell]) >> sector) & 1);
+        for (int term : terms) {
+            sum += 1 - 2 * (((error[term / 2] ^ drawn[term / 2]) >> (term % 2)) & 1);
         }
-        return (double) sum / error.length;
+        return (double) sum / terms.length;
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import nishimori.campaign.Campaign;
 import nishimori.campaign.RunFile;
 import nishimori.input.CsvTable;
@@ -49,12 +50,29 @@ class TemperingStudyTest {
             'rcpgm' | 150 | 0.05 | temperatures = { count = 500 } | scan.toml:2: | memory
             'rcpgm' | 5000 | 0.05 | samples = 1 | scan.toml:2: | memory
             'rbim' | 4 | 0.6 | samples = 1 | scan.toml:3:1 | no Nishimori temperature
+            'colour' | [6, 8] | 0.1 | samples = 1 | scan.toml:2: | such as 6, 9, 12.
+            'rbim-3d' | 200 | 0.2 | samples = 1 | scan.toml:2: | memory
+            { code = 'bacon-shor', noise = 'bit-flip' } | 3 | 0.1 | samples = 1 | scan.toml:4:1 | "optimal"
+            { code = 'xzzx', noise = 'bit-flip' } | 4 | 0.1 | samples = 1 | scan.toml:4:1 | "optimal"
+            { code = 'toric-3d', noise = 'phenomenological' } | 4 | 0.1 | samples = 1 | scan.toml:4:1 | 4 dimensions
             'rotated-circuit' | 3 | 0.005 | samples = 1 | scan.toml:4:1 | "optimal"
             """)
     void badInputIsRefusedWithItsLine(String model, String sizes, String p, String key, String place, String rule) {
         String message = assertThrows(InputException.class, () -> campaign(model, sizes, p, key))
                 .getMessage();
         assertTrue(message.startsWith(place) && message.contains(rule), message);
+    }
+
+    @Test
+    void sectorsOnDifferentLatticesEachGetATable() {
+        campaign("{ code = 'hexagonal', noise = 'depolarizing' }", "4", "0.16", SHORT + "samples = 64")
+                .run(folder);
+        double[] order = Stream.of("thermo.csv", "thermo_z.csv")
+                .map(table ->
+                        CsvTable.read(folder.resolve(table), "order").rows().get(0))
+                .mapToDouble(row -> row.get("order").number())
+                .toArray();
+        assertTrue(order[0] < order[1] - 0.1, "The honeycomb of X spins melts first: " + Arrays.toString(order));
     }
 
     @Test

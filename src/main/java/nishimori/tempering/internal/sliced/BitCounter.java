@@ -4,9 +4,13 @@ import static nishimori.tempering.internal.sliced.Kernel.LANES;
 import static nishimori.tempering.internal.sliced.Kernel.ORIGIN;
 
 import java.util.Arrays;
+import nishimori.tempering.internal.Replicas;
 
 /** Counts bits down a column of rows, for each of the 512 samples and replicas that a row holds. */
 final class BitCounter {
+    /** The samples and replicas of a row. */
+    static final int READINGS = LANES * Replicas.SAMPLES;
+
     private static final long LOW_BIT_OF_EACH_BYTE = 0x0101010101010101L;
 
     private final Kernel kernel;
@@ -19,6 +23,11 @@ final class BitCounter {
         this.kernel = kernel;
         carries = new long[ORIGIN + (mostRows / 2 + 1) * LANES];
         carried = new RowView().of(carries, ORIGIN, LANES);
+    }
+
+    /** Copies a group's readings to their place among all, without those of the lanes beyond the last replica. */
+    static void copy(double[] readings, double[] out, int from) {
+        System.arraycopy(readings, 0, out, from, Math.min(READINGS, out.length - from));
     }
 
     /** Counts the set bits, into {@code counts[64 × lane + sample]}. */

@@ -13,13 +13,13 @@ import nishimori.spin.Hamiltonian;
 import nishimori.spin.Lattice;
 
 /**
- * The Metropolis rule of one kind of spin, as a Boolean formula that serves any couplings.
+ * The Metropolis rule of one kind of spin of the toric code, as a Boolean formula that serves any couplings.
  *
  * <p>A spin toggles two {@link CellPair}s. A term admits the states that lie in one plane of each pair, and flips them with
  * the Metropolis probability of the dearest of them. That is never too eager, so a union of terms is exactly the
  * Metropolis rule once every state is the dearest in one of them. A greedy cover finds few such terms.
  */
-final class FlipRule {
+final class FlipRule implements SpinRule {
     /** The common formulas, which a kernel may evaluate in one loop. */
     enum Form {
         BARE_BARE,
@@ -66,7 +66,8 @@ final class FlipRule {
     }
 
     /** One row per possible term: the random numbers below which it flips, at each lane's temperature. */
-    long[] thresholds(double[] temperatures, double eagerness) {
+    @Override
+    public long[] thresholds(double[] temperatures, double eagerness) {
         long[] thresholds = new long[ORIGIN + costs.length * LANES];
         for (int term = 0; term < costs.length; term++) {
             for (int lane = 0; lane < LANES; lane++) {
@@ -75,6 +76,12 @@ final class FlipRule {
             }
         }
         return thresholds;
+    }
+
+    @Override
+    public void drawAndUpdate(Kernel kernel, SpinBatch batch, long[] streams, long[] thresholds) {
+        kernel.draw(batch, streams);
+        update(kernel, batch, thresholds);
     }
 
     /** Offers each spin of the batch a flip, with the random numbers that the batch holds. */

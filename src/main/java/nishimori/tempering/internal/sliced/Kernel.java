@@ -58,6 +58,9 @@ public interface Kernel {
      */
     void halve(RowView a, RowView b, int n, int lane, long[] carries, long[] digits, int digit);
 
+    /** The further stages that lattices other than the toric code's need, at the same width. */
+    TallyKernel tallies();
+
     /** The kernel on plain words, which every JVM can run. */
     static Kernel plain() {
         return new WordKernel();

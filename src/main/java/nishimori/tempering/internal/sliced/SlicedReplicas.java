@@ -7,9 +7,11 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import nishimori.random.Seed;
 import nishimori.spin.Hamiltonian;
 import nishimori.spin.Lattice;
+import nishimori.spin.SpinLattice;
 import nishimori.tempering.internal.ArrayIo;
 import nishimori.tempering.internal.OrderParameters;
 import nishimori.tempering.internal.Replicas;
@@ -18,6 +20,8 @@ import org.apache.commons.rng.UniformRandomProvider;
 /**
  * The fast engine. Each cell's error is one bit per sample, and eight replicas form a group, which is updated together.
  * The 64 samples of a word share its random numbers; {@code SectorMoments} carries what error bars need to allow for it.
+ *
+ * <p>The toric code has a rule and a reader of its own, which are faster. Any other lattice uses {@link TallyRule}.
  */
 public final class SlicedReplicas implements Replicas {
     /** Rows are swapped this many at a time, so that each cache line is fetched once. */
@@ -30,8 +34,9 @@ public final class SlicedReplicas implements Replicas {
     private final int replicas;
     private final UpdateOrder.Step[][] stepsByPasses = new UpdateOrder.Step[PASSES_TOGETHER + 1][];
     private final SpinBatch batch;
-    private final FlipRule[] rules;
-    private final SlicedObservables reader;
+    private final SpinRule[] rules;
+    private final EnergyReader energyReader;
+    private final OrderReader orderReader;
     private final long[][] bits;
     private final long[][] streams;
     /** By group, then kind of spin. */
@@ -41,20 +46,36 @@ public final class SlicedReplicas implements Replicas {
     public SlicedReplicas(
             Kernel kernel,
             Hamiltonian hamiltonian,
-            Lattice lattice,
+            SpinLattice lattice,
             byte[][] errors,
             double[] temperatures,
             Seed seed) {
         this.kernel = kernel;
         replicas = temperatures.length;
-        UpdateOrder order = new UpdateOrder(lattice);
+        UpdateOrder order;
+        long[] planted;
+        BitCounter counter;
+        if (lattice instanceof Lattice toric) {
+            order = UpdateOrder.toric(toric);
+            rules = toric.spins().stream()
+                    .map(spin -> new FlipRule(hamiltonian, toric, spin))
+                    .toArray(SpinRule[]::new);
+            planted = slice(lattice, errors, UpdateOrder.row(lattice, lattice.cells(), 0));
+            counter = new BitCounter(kernel, lattice.cells());
+            orderReader = new TracedOrder(counter, toric, planted);
+        } else {
+            RowLayout layout = new RowLayout(lattice);
+            order = new UpdateOrder(lattice, layout);
+            rules = IntStream.range(0, lattice.spinsPerSite())
+                    .mapToObj(spin -> new TallyRule(hamiltonian, lattice, layout, spin))
+                    .toArray(SpinRule[]::new);
+            planted = slice(lattice, errors, layout.words());
+            counter = new BitCounter(kernel, lattice.sites() * lattice.spinsPerSite());
+            orderReader = new StoredOrder(counter, lattice, layout, planted);
+        }
+        energyReader = new EnergyReader(counter, hamiltonian, lattice);
         Arrays.setAll(stepsByPasses, order::steps);
         batch = new SpinBatch(order.rows());
-        rules = lattice.spins().stream()
-                .map(spin -> new FlipRule(hamiltonian, lattice, spin))
-                .toArray(FlipRule[]::new);
-        long[] planted = slice(lattice, errors);
-        reader = new SlicedObservables(kernel, hamiltonian, lattice, planted);
 
         int groups = (temperatures.length + LANES - 1) / LANES;
         bits = new long[groups][];
@@ -119,14 +140,14 @@ public final class SlicedReplicas implements Replicas {
     @Override
     public void readEnergies(double[] energies) {
         for (int group = 0; group < bits.length; group++) {
-            reader.readEnergies(bits[group], energies, group * SlicedObservables.READINGS);
+            energyReader.read(bits[group], energies, group * BitCounter.READINGS);
         }
     }
 
     @Override
     public void readOrder(int sector, OrderParameters out) {
         for (int group = 0; group < bits.length; group++) {
-            reader.readOrder(bits[group], sector, out, group * SlicedObservables.READINGS);
+            orderReader.read(bits[group], sector, out, group * BitCounter.READINGS);
         }
     }
 
@@ -153,8 +174,7 @@ public final class SlicedReplicas implements Replicas {
             batch.from = step.from();
             batch.to = step.to();
             for (batch.lane = 0; batch.lane < lanes; batch.lane += kernel.width()) {
-                kernel.draw(batch, streams[group]);
-                rules[step.spin()].update(kernel, batch, thresholdsBySpin[step.spin()]);
+                rules[step.spin()].drawAndUpdate(kernel, batch, streams[group], thresholdsBySpin[step.spin()]);
             }
         }
     }
@@ -177,8 +197,8 @@ public final class SlicedReplicas implements Replicas {
                 .toArray(long[][]::new);
     }
 
-    private static long[] slice(Lattice lattice, byte[][] errors) {
-        long[] rows = new long[UpdateOrder.row(lattice, lattice.cells(), 0)];
+    private static long[] slice(SpinLattice lattice, byte[][] errors, int words) {
+        long[] rows = new long[words];
         for (int sector = 0; sector < lattice.sectors(); sector++) {
             for (int cell = 0; cell < lattice.cells(); cell++) {
                 long word = 0;

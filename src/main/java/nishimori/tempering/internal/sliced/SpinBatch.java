@@ -32,6 +32,18 @@ final class SpinBatch {
         Arrays.fill(planes[EVERYTHING], -1);
     }
 
+    /** Moves on by so many fours of rows, where spins have more than four. */
+    void advance(int fours) {
+        int shift = fours * (to - from);
+        from += shift;
+        to += shift;
+    }
+
+    /** The index in {@link #rows} of the first spin's row at this place. Each further spin's lies four on. */
+    int first(int place) {
+        return from + place / 4 * (to - from) + place % 4;
+    }
+
     /** Where this batch ends in a plane that has so many words for each spin. */
     int end(int width) {
         return Kernel.ORIGIN + (to - from) / 4 * width;

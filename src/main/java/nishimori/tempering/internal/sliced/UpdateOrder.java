@@ -1,8 +1,11 @@
 package nishimori.tempering.internal.sliced;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import nishimori.spin.Lattice;
+import nishimori.spin.SpinLattice;
 
 /**
  * The order in which spins are visited: in batches of one kind of spin that share no cell, a tile of sites at a time.
@@ -14,23 +17,36 @@ import nishimori.spin.Lattice;
 final class UpdateOrder {
     private static final int TILE_SITES = 256;
 
-    /** A batch of the spins of one kind, whose rows are listed in {@link #rows} from one index to another. */
+    /**
+     * A batch of the spins of one kind. The first four rows of each are listed in {@link #rows} from one index to another.
+     * Where spins have more, their next four follow in the same way, and so on.
+     */
     record Step(int spin, int from, int to) {}
 
-    private final Lattice lattice;
+    /** The rows that a spin toggles. Their number is a multiple of four, and the same at every site. */
+    interface ToggledRows {
+        int[] of(int spin, int site);
+    }
+
+    private final SpinLattice lattice;
+    private final ToggledRows toggledRows;
     private final int[] rows;
     private final int[] coloursAtCell;
     private final List<List<List<Step>>> tracks = new ArrayList<>();
     private int filled;
 
-    UpdateOrder(Lattice lattice) {
+    UpdateOrder(SpinLattice lattice, ToggledRows toggledRows) {
         this.lattice = lattice;
-        rows = new int[4 * lattice.sites() * lattice.spins().size()];
+        this.toggledRows = toggledRows;
+        int rowsPerSite = IntStream.range(0, lattice.spinsPerSite())
+                .map(spin -> toggledRows.of(spin, 0).length)
+                .sum();
+        rows = new int[Math.multiplyExact(lattice.sites(), rowsPerSite)];
         coloursAtCell = new int[lattice.cells()];
         int size = lattice.size();
-        int area = lattice.area();
+        int area = size * size;
         int tile = Math.max(1, TILE_SITES / size / 2) * 2 * size;
-        if (lattice.gauge() && area > tile) {
+        if (lattice.dimensions() == 3 && area > tile) {
             for (int first = 0; first < area; first += tile) {
                 tracks.add(track(first, Math.min(tile, area - first), area));
             }
@@ -39,12 +55,22 @@ final class UpdateOrder {
         }
     }
 
+    /** Each spin of the toric code toggles one bit of four cells, and nothing else. */
+    static UpdateOrder toric(Lattice lattice) {
+        return new UpdateOrder(lattice, (spin, site) -> {
+            int sector = Integer.numberOfTrailingZeros(lattice.toggledBits(spin, 0));
+            int[] rows = lattice.toggled(spin, site);
+            Arrays.setAll(rows, place -> row(lattice, rows[place], sector));
+            return rows;
+        });
+    }
+
     /** The index of the row that holds one sector's bit of a cell. */
-    static int row(Lattice lattice, int cell, int sector) {
+    static int row(SpinLattice lattice, int cell, int sector) {
         return Kernel.ORIGIN + (cell * lattice.sectors() + sector) * Kernel.LANES;
     }
 
-    /** The rows that each spin toggles, four to a spin. Do not change the array. */
+    /** The rows that each spin toggles, as {@link Step} lays them out. Do not change the array. */
     int[] rows() {
         return rows;
     }
@@ -66,8 +92,8 @@ final class UpdateOrder {
         List<List<Step>> tiles = new ArrayList<>();
         for (int first = firstSite; first < lattice.sites(); first += stride) {
             List<Step> steps = new ArrayList<>();
-            for (int spin = 0; spin < lattice.spins().size(); spin++) {
-                for (List<int[]> colour : colour(spin, first, Math.min(first + tileSites, lattice.sites()))) {
+            for (int spin = 0; spin < lattice.spinsPerSite(); spin++) {
+                for (List<Integer> colour : colour(spin, first, Math.min(first + tileSites, lattice.sites()))) {
                     append(spin, colour, steps);
                 }
             }
@@ -77,45 +103,48 @@ final class UpdateOrder {
     }
 
     // First fit gives the checkerboard at even sizes, and a few more colours along the seams at odd ones.
-    private List<List<int[]>> colour(int spin, int fromSite, int toSite) {
-        Lattice.Spin kind = lattice.spins().get(spin);
-        List<List<int[]>> colours = new ArrayList<>();
+    private List<List<Integer>> colour(int spin, int fromSite, int toSite) {
+        List<List<Integer>> colours = new ArrayList<>();
+        List<int[]> marked = new ArrayList<>();
         for (int site = fromSite; site < toSite; site++) {
-            int[] cells = lattice.toggled(kind, site);
+            int[] cells = lattice.toggled(spin, site);
             int taken = 0;
             for (int cell : cells) {
                 taken |= coloursAtCell[cell];
             }
-            int colour = Integer.numberOfTrailingZeros(~taken);
+            // A spin that meets all 32 colours, as only one of a very heavy check can, is a batch by itself.
+            int colour = taken == -1 ? colours.size() : Integer.numberOfTrailingZeros(~taken);
             if (colour == colours.size()) {
                 colours.add(new ArrayList<>());
             }
-            colours.get(colour).add(cells);
+            colours.get(colour).add(site);
+            marked.add(cells);
             for (int cell : cells) {
-                coloursAtCell[cell] |= 1 << colour;
+                coloursAtCell[cell] |= Integer.lowestOneBit(~taken);
             }
         }
-        for (List<int[]> colour : colours) {
-            for (int[] cells : colour) {
-                for (int cell : cells) {
-                    coloursAtCell[cell] = 0;
-                }
+        for (int[] cells : marked) {
+            for (int cell : cells) {
+                coloursAtCell[cell] = 0;
             }
         }
         return colours;
     }
 
-    private void append(int spin, List<int[]> colour, List<Step> steps) {
-        int sector = lattice.spins().get(spin).sector();
+    private void append(int spin, List<Integer> colour, List<Step> steps) {
         int parts = (colour.size() + SpinBatch.MOST_SPINS - 1) / SpinBatch.MOST_SPINS;
         for (int part = 0; part < parts; part++) {
-            int from = filled;
-            for (int[] cells : colour.subList(part * colour.size() / parts, (part + 1) * colour.size() / parts)) {
-                for (int cell : cells) {
-                    rows[filled++] = row(lattice, cell, sector);
+            List<int[]> batch =
+                    colour.subList(part * colour.size() / parts, (part + 1) * colour.size() / parts).stream()
+                            .map(site -> toggledRows.of(spin, site))
+                            .toList();
+            steps.add(new Step(spin, filled, filled + 4 * batch.size()));
+            for (int first = 0; first < batch.get(0).length; first += 4) {
+                for (int[] toggled : batch) {
+                    System.arraycopy(toggled, first, rows, filled, 4);
+                    filled += 4;
                 }
             }
-            steps.add(new Step(spin, from, filled));
         }
     }
 }

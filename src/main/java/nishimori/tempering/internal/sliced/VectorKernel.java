@@ -39,6 +39,8 @@ final class VectorKernel implements Kernel {
         }
     }
 
+    private final TallyKernel tallies = new VectorTallies();
+
     VectorKernel() {
         if (WIDTH < 2) {
             throw new UnsupportedOperationException("This processor has no vectors of longs.");
@@ -48,6 +50,11 @@ final class VectorKernel implements Kernel {
     /** The batch's lane, as a constant where a vector is a whole row. */
     static int lane(SpinBatch batch) {
         return WHOLE_ROWS ? 0 : batch.lane;
+    }
+
+    @Override
+    public TallyKernel tallies() {
+        return tallies;
     }
 
     @Override

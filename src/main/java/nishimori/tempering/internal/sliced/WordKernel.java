@@ -5,6 +5,13 @@ import static nishimori.tempering.internal.sliced.SpinBatch.RANDOM;
 
 /** The kernel on plain 64-bit words, for a JVM that cannot use vectors. */
 final class WordKernel implements Kernel {
+    private final TallyKernel tallies = new WordTallies();
+
+    @Override
+    public TallyKernel tallies() {
+        return tallies;
+    }
+
     @Override
     public String name() {
         return "64-bit words";

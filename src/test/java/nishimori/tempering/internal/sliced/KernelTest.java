@@ -79,7 +79,7 @@ class KernelTest {
         for (Kernel kernel : KERNELS) {
             for (int n : new int[] {1, 2, 3, 7, 64, 255, 600}) {
                 long[] words = Seed.of(n).stream().longs(2L * n * LANES).toArray();
-                int[] counts = new int[SlicedObservables.READINGS];
+                int[] counts = new int[BitCounter.READINGS];
                 new BitCounter(kernel, n)
                         .countDifferences(
                                 new RowView().of(words, 0, 2 * LANES),
@@ -104,7 +104,7 @@ class KernelTest {
     @CsvSource({"2, true", "3, true", "7, true", "16, true", "19, true", "5, false", "33, false", "300, false"})
     void eachPassVisitsEverySpinOnceInBatchesThatShareNoCell(int size, boolean gauge) {
         Lattice lattice = new Lattice(size, gauge, 2);
-        UpdateOrder order = new UpdateOrder(lattice);
+        UpdateOrder order = UpdateOrder.toric(lattice);
         int[] visits = new int[lattice.sites() * lattice.spins().size()];
         for (UpdateOrder.Step step : order.steps(3)) {
             assertEquals(

@@ -1,21 +1,16 @@
 package nishimori.tempering.internal.sliced;
 
+import static nishimori.tempering.internal.sliced.BitCounter.READINGS;
+import static nishimori.tempering.internal.sliced.BitCounter.copy;
 import static nishimori.tempering.internal.sliced.Kernel.LANES;
 import static nishimori.tempering.internal.sliced.Kernel.ORIGIN;
 
 import java.util.Arrays;
-import nishimori.spin.Cell;
-import nishimori.spin.Hamiltonian;
 import nishimori.spin.Lattice;
 import nishimori.tempering.internal.OrderParameters;
-import nishimori.tempering.internal.Replicas;
 
-/** Reads energies and order parameters from the bits of one group of {@link SlicedReplicas}. */
-final class SlicedObservables {
-    /** The samples and replicas of a group. */
-    static final int READINGS = LANES * Replicas.SAMPLES;
-
-    private final Hamiltonian hamiltonian;
+/** Reads the toric code's order parameters from its errors alone. */
+final class TracedOrder implements OrderReader {
     private final Lattice lattice;
     private final long[] planted;
     private final BitCounter counter;
@@ -26,16 +21,14 @@ final class SlicedObservables {
     private final double[] sines;
     private final int[] x = new int[READINGS];
     private final int[] z = new int[READINGS];
-    private final int[] unlike = new int[READINGS];
     private final double[] sum = new double[READINGS];
     private final double[] real = new double[READINGS];
     private final double[] imaginary = new double[READINGS];
 
-    SlicedObservables(Kernel kernel, Hamiltonian hamiltonian, Lattice lattice, long[] planted) {
-        this.hamiltonian = hamiltonian;
+    TracedOrder(BitCounter counter, Lattice lattice, long[] planted) {
         this.lattice = lattice;
         this.planted = planted;
-        counter = new BitCounter(kernel, lattice.cells());
+        this.counter = counter;
         lines = new long[ORIGIN + lattice.area() * LANES];
         cosines = new double[lattice.size()];
         sines = new double[lattice.size()];
@@ -43,25 +36,8 @@ final class SlicedObservables {
         Arrays.setAll(sines, i -> StrictMath.sin(2 * Math.PI * i / lattice.size()));
     }
 
-    void readEnergies(long[] bits, double[] out, int from) {
-        Arrays.fill(sum, 0);
-        int sites = lattice.sites();
-        int stride = row(lattice.cellsPerSite(), 0) - row(0, 0);
-        for (int cell = 0; cell < lattice.cellsPerSite(); cell++) {
-            Cell kind = lattice.kindOf(cell);
-            counter.count(first.of(bits, row(cell, 0), stride), sites, x);
-            if (lattice.sectors() == 1) {
-                addCells(hamiltonian.energy(kind, 0), hamiltonian.energy(kind, 1));
-            } else {
-                counter.count(second.of(bits, row(cell, 1), stride), sites, z);
-                counter.countDifferences(first, second, sites, unlike);
-                addCoupledCells(kind);
-            }
-        }
-        copy(sum, out, from);
-    }
-
-    void readOrder(long[] bits, int sector, OrderParameters out, int from) {
+    @Override
+    public void read(long[] bits, int sector, OrderParameters out, int from) {
         int stride = row(1, 0) - row(0, 0);
         first.of(bits, row(0, sector), stride);
         counter.countDifferences(first, second.of(planted, first.from, stride), lattice.cells(), x);
@@ -80,26 +56,6 @@ final class SlicedObservables {
             sum[k] = Math.abs(1 - (double) z[k] / lattice.area());
         }
         copy(sum, out.magnitude, from);
-    }
-
-    private void addCells(double clear, double set) {
-        int sites = lattice.sites();
-        for (int k = 0; k < READINGS; k++) {
-            sum[k] += (sites - x[k]) * clear + x[k] * set;
-        }
-    }
-
-    // Whole counts of each state keep the huge energy of a forbidden one from costing any digits.
-    private void addCoupledCells(Cell kind) {
-        int sites = lattice.sites();
-        double none = hamiltonian.energy(kind, 0);
-        double onlyX = hamiltonian.energy(kind, 1);
-        double onlyZ = hamiltonian.energy(kind, 2);
-        double both = hamiltonian.energy(kind, 3);
-        for (int k = 0; k < READINGS; k++) {
-            int y = (x[k] + z[k] - unlike[k]) >> 1;
-            sum[k] += (sites - unlike[k] - y) * none + (x[k] - y) * onlyX + (z[k] - y) * onlyZ + y * both;
-        }
     }
 
     /**
@@ -150,9 +106,5 @@ final class SlicedObservables {
 
     private int row(int cell, int sector) {
         return UpdateOrder.row(lattice, cell, sector);
-    }
-
-    private static void copy(double[] readings, double[] out, int from) {
-        System.arraycopy(readings, 0, out, from, Math.min(READINGS, out.length - from));
     }
 }
