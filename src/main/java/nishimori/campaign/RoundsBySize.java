@@ -15,7 +15,8 @@ record RoundsBySize(int perSize, BySize constant) {
     /** What holds without the key. */
     static final RoundsBySize THE_SIZE = linear(1, 0);
 
-    private static final int MAX_ROUNDS = 1_000_000;
+    static final int MAX_ROUNDS = 1_000_000;
+
     private static final Pattern FORMULA = Pattern.compile("(?:([1-9]\\d{0,6})\\*?)?(?:d|l|size)([-+]\\d{1,7})?");
 
     /** Reads the key, and refuses it if the rounds are out of range at any of these sizes. */

@@ -23,6 +23,9 @@ import nishimori.store.Csv;
 
 /** The keys of a run file that all studies share, checked. Each study reads its own section. */
 public final class RunFile {
+    /** The most rounds of noisy measurement. */
+    public static final int MAX_ROUNDS = RoundsBySize.MAX_ROUNDS;
+
     /** The most tasks in one run. */
     public static final int MAX_TASKS = 1_000_000;
 
@@ -141,7 +144,22 @@ public final class RunFile {
                         + " model a rate of measurement errors, or remove it."));
             }
         });
+        if (rounds.isEmpty() && top.find("decoding").isPresent()) {
+            models.stream()
+                    .filter(model -> model.hasRounds() && model.sizeIsLabel())
+                    .forEach(model -> warnings.add(file + ": the rounds equal the size, which for " + model.name()
+                            + " is no distance. Set them, as in rounds = 6."));
+        }
         return warnings;
+    }
+
+    /** A line with n and k for each code that is decoded, if they had to be found from its checks. */
+    public List<String> describeCodes() {
+        return top.find("decoding").isEmpty()
+                ? List.of()
+                : models.stream()
+                        .flatMap(model -> sizes().stream().flatMap(size -> model.describeCode(size).stream()))
+                        .toList();
     }
 
     /** The warnings on the files of single points, which this reads. A model gives only those of its first such file. */

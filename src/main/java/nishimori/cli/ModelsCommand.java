@@ -1,11 +1,13 @@
 package nishimori.cli;
 
 import java.io.PrintWriter;
+import java.util.OptionalInt;
 import nishimori.model.Model;
 import nishimori.model.Models;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -21,6 +23,9 @@ final class ModelsCommand implements Runnable {
                     + " with every rate written out.")
     private @Nullable String model;
 
+    @Option(names = "--size", paramLabel = "L", description = "Also check its code at this size, and print n and k.")
+    private @Nullable Integer size;
+
     @Spec
     private CommandSpec spec;
 
@@ -32,9 +37,18 @@ final class ModelsCommand implements Runnable {
         } else {
             Model named = Models.named(model);
             KeyWarnings.print(named.warnings(), spec.commandLine().getErr());
+            (size == null ? named.onlySize() : OptionalInt.of(size)).ifPresent(chosen -> printCode(named, chosen, out));
             out.print(Models.builtInNames().contains(model) ? Models.builtInText(model) : named.definition());
         }
         out.flush();
+    }
+
+    /** As a comment, so that the output stays a model file. */
+    private void printCode(Model named, int chosen, PrintWriter out) {
+        named.codeParameters(chosen).ifPresent(parameters -> {
+            KeyWarnings.print(named.warnings(chosen, 0), spec.commandLine().getErr());
+            out.println("# " + parameters);
+        });
     }
 
     private static void list(PrintWriter out) {

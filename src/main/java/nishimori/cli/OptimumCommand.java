@@ -11,10 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import nishimori.analysis.decoding.Outcomes;
+import nishimori.analysis.decoding.Sweep;
 import nishimori.analysis.decoding.SweepPoint;
 import nishimori.campaign.RunOptions;
 import nishimori.campaign.decoding.internal.shots.MeasuredDecoder;
 import nishimori.campaign.decoding.internal.shots.OptimumSurvey;
+import nishimori.cli.ModelPointFlags.ModelPoint;
 import nishimori.decode.DecoderFactory;
 import nishimori.decode.Decoders;
 import nishimori.fault.FaultModel;
@@ -48,6 +50,9 @@ final class OptimumCommand implements Callable<Integer> {
 
     @Mixin
     private FaultModelFlags modelFlags;
+
+    @Mixin
+    private ModelPointFlags pointFlags;
 
     @Option(names = "--shots", paramLabel = "N", converter = WholeNumberConverter.class, description = "How many.")
     private @Nullable BigInteger shots;
@@ -98,16 +103,22 @@ final class OptimumCommand implements Callable<Integer> {
                         .toNanos();
         threads = RunOptions.defaults().withThreads(threads).threads();
         List<MeasuredDecoder> measured = measured();
-        OutputFile.requireApart(List.of(modelFlags.file()), ratesOut, excessOut);
-        FaultModel model = modelFlags.read();
+        PrintWriter err = command.commandLine().getErr();
+        ModelPoint point = pointFlags.replace(modelFlags.areGiven(), "--circuit or --dem") ? pointFlags.read() : null;
+        if (point == null && !modelFlags.areGiven()) {
+            throw new InputException("The model is missing. Give --circuit C.stim, --dem M.dem or --model M.");
+        }
+        OutputFile.requireApart(
+                new ArrayList<>(point == null ? List.of(modelFlags.file()) : point.files()), ratesOut, excessOut);
+        Experiment experiment = point == null ? Experiment.of(modelFlags.read()) : point.experiment(err);
+        FaultModel model = experiment.faults();
         if (model.observables() == 0) {
             throw InputException.at(
                     model.source(),
                     "there is no observable, so no decoder can fail. Add OBSERVABLE_INCLUDE to the circuit, or targets"
                             + " such as L0 to the errors.");
         }
-        PrintWriter err = command.commandLine().getErr();
-        OptimumSurvey survey = new OptimumSurvey(Experiment.of(model), measured, Seed.of(seed.longValue()));
+        OptimumSurvey survey = new OptimumSurvey(experiment, measured, Seed.of(seed.longValue()));
         // The result is printed inside this block: after a signal, the JVM halts as soon as it is left.
         try (Interruption interruption = new Interruption(err);
                 OutputFile rates = ratesOut == null ? null : OutputFile.open(ratesOut);
@@ -122,8 +133,11 @@ final class OptimumCommand implements Callable<Integer> {
             if (interruption.requested()) {
                 err.println("Stopped early. This is the result of the shots that were finished.");
             }
-            OptimumTable result = new OptimumTable(
-                    survey.sweep(model.source(), "p", new SweepPoint(0, 0, Double.NaN)), survey.bracket());
+            Sweep sweep = point == null
+                    ? survey.sweep(model.source(), "p", new SweepPoint(0, 0, Double.NaN))
+                    : survey.sweep(
+                            point.model().name(), point.model().variable().key(), point.inResults());
+            OptimumTable result = new OptimumTable(sweep, survey.bracket());
             result.print(format, command.commandLine().getOut(), err);
             save(result.rates(), rates);
             save(result.factors(), excess);

@@ -1,8 +1,10 @@
 package nishimori.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import nishimori.campaign.Plan;
+import nishimori.campaign.RunFile;
 import nishimori.campaign.RunOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -44,10 +46,10 @@ final class PlanCommand implements Runnable {
     public void run() {
         Plan.Layout layout = new Plan.Layout(threads, shards, Seconds.of("--seconds", seconds));
         KeyWarnings.print(source, spec.commandLine().getErr());
-        spec.commandLine()
-                .getOut()
-                .println(Plan.of(source, Optional.ofNullable(out), layout)
-                        .describe(layout)
-                        .stripTrailing());
+        Plan plan = Plan.of(source, Optional.ofNullable(out), layout);
+        if (Files.isRegularFile(source)) {
+            RunFile.read(source).describeCodes().forEach(spec.commandLine().getOut()::println);
+        }
+        spec.commandLine().getOut().println(plan.describe(layout).stripTrailing());
     }
 }

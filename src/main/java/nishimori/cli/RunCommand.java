@@ -83,6 +83,7 @@ final class RunCommand implements Callable<Integer> {
     private Campaign start(RunFile run) {
         Campaign campaign = Campaign.of(run);
         KeyWarnings.print(run.warnings(), spec.commandLine().getErr());
+        run.describeCodes().forEach(spec.commandLine().getErr()::println);
         return campaign;
     }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.security.SecureRandom;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.concurrent.Callable;
 import nishimori.fault.FaultModel;
@@ -18,13 +19,14 @@ import nishimori.stim.ShotLayout;
 import nishimori.stim.ShotWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(
         name = "sample",
-        description = "Samples the detection events of a Stim circuit or a detector error model.",
+        description = "Samples the detection events of a Stim circuit, a detector error model or a model.",
         modelTransformer = StimFlags.class,
         sortOptions = false,
         footer = {"", "Example:", "  nishimori sample --circuit c.stim --shots 1000 --seed 7 --obs_out flips.01"})
@@ -35,11 +37,14 @@ final class SampleCommand implements Callable<Integer> {
     @Option(
             names = {"--circuit", "--in"},
             paramLabel = "C.stim",
-            description = "The circuit. Default: stdin, unless --dem is given.")
+            description = "The circuit. Default: stdin, unless --dem or --model is given.")
     private @Nullable Path circuit;
 
     @Option(names = "--dem", paramLabel = "M.dem", description = "The error model, or - for stdin.")
     private @Nullable Path dem;
+
+    @Mixin
+    private ModelPointFlags point;
 
     @Option(
             names = "--shots",
@@ -113,6 +118,11 @@ final class SampleCommand implements Callable<Integer> {
     }
 
     private FaultModel model() throws IOException {
+        if (point.replace(circuit != null || dem != null, dem != null ? "--dem" : "--circuit")) {
+            ModelPointFlags.ModelPoint chosen = point.read();
+            OutputFile.requireApart(new ArrayList<>(chosen.files()), out, obsOut);
+            return chosen.faultsForStim(command.commandLine().getErr());
+        }
         try (InputFile in = InputFile.open(dem != null ? dem : circuit)) {
             return dem != null
                     ? DemFile.read(in.name(), in.stream())

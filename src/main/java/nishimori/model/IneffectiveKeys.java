@@ -24,7 +24,7 @@ final class IneffectiveKeys {
 
     static List<String> warnings(Setting table, CodeFamily code, NoiseModel noise) {
         IneffectiveKeys keys = new IneffectiveKeys(table);
-        keys.checkLoss();
+        keys.checkLoss(noise);
         keys.checkOrientations(code);
         keys.checkPhaseFlips(code);
         if (noise.equalCouplings()) {
@@ -35,11 +35,12 @@ final class IneffectiveKeys {
         return List.copyOf(keys.warnings);
     }
 
-    private void checkLoss() {
+    private void checkLoss(NoiseModel noise) {
         Optional<Setting> loss = table.find("loss");
         if (table.find("loss_map").isPresent()) {
             warn(loss.filter(key -> key.number() > 0), "loss_map replaces the uniform loss. Remove one of them.");
-        } else if (loss.filter(key -> key.number() == 0).isPresent()) {
+        } else if (loss.map(key -> LinearRate.read(key).isZero())
+                .orElse(!noise.channels().contains("loss"))) {
             warn(table.find("heralded").filter(Setting::flag), "no qubit is lost. Give a loss above 0, or remove it.");
         }
     }

@@ -195,6 +195,15 @@ public final class Model {
         });
     }
 
+    /** A line that gives those numbers, if they had to be found from the code's checks. */
+    public Optional<String> describeCode(int size) {
+        return noiseModel
+                .family()
+                .filter(CodeFamily::findsLogicals)
+                .flatMap(code -> codeParameters(size))
+                .map(parameters -> name + " at size " + size + ": " + parameters);
+    }
+
     /** A size for a model that is a single code: its number of qubits, or {@link #MAX_SIZE} if that is less. */
     public OptionalInt onlySize() {
         return noiseModel.family().stream()

@@ -70,8 +70,12 @@ public final class Models {
         return ModelFile.read(Setting.parse(text, Path.of("model")), "");
     }
 
-    /** A built-in name or else a path, as given on a command line. */
+    /** A built-in name, a table in braces or else a path, as given on a command line. */
     public static Model named(String nameOrPath) {
+        if (nameOrPath.strip().startsWith("{") && nameOrPath.contains("=")) {
+            return one(
+                    Setting.parse("model = " + nameOrPath, Path.of("--model")).get("model", "\"rbim\""));
+        }
         return isPath(nameOrPath, Path.of(nameOrPath)) ? read(Path.of(nameOrPath)) : builtIn(nameOrPath);
     }
 

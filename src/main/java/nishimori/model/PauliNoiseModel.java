@@ -24,8 +24,8 @@ record PauliNoiseModel(CodeFamily code, QubitRates h, QubitRates v, LinearRate q
         MARGINALIZED
     }
 
-    static PauliNoiseModel read(Setting table, CodeFamily code, NoiseKind noise) {
-        List<String> keys = new ArrayList<>(List.of("code", "noise", "q", "y_errors", "couplings"));
+    static NoiseModel read(Setting table, CodeFamily code, NoiseKind noise) {
+        List<String> keys = new ArrayList<>(List.of("code", "noise", "q", "loss", "heralded", "y_errors", "couplings"));
         keys.addAll(
                 switch (noise) {
                     case PAULI -> List.of("x", "y", "z", "h", "v");
@@ -40,7 +40,7 @@ record PauliNoiseModel(CodeFamily code, QubitRates h, QubitRates v, LinearRate q
         return sweepable(table, code, oriented(table, "h", both), oriented(table, "v", both), q);
     }
 
-    static PauliNoiseModel readReduced(Setting table, CodeFamily code) {
+    static NoiseModel readReduced(Setting table, CodeFamily code) {
         ModelFile.allow(table, "code", "noise", "order", "z_order", "rates", "y_errors", "couplings");
         Reduction reduction = Reduction.read(table);
         return sweepable(table, code, reduction.qubit(true), reduction.qubit(false), reduction.q());
@@ -120,18 +120,25 @@ record PauliNoiseModel(CodeFamily code, QubitRates h, QubitRates v, LinearRate q
         }
     }
 
-    /** Applies the keys {@code y_errors} and {@code couplings} to these rates, and refuses what cannot be swept. */
-    private static PauliNoiseModel sweepable(Setting table, CodeFamily code, QubitRates h, QubitRates v, LinearRate q) {
+    /** Applies the keys that all Pauli noise shares to these rates, and refuses what cannot be swept. */
+    private static NoiseModel sweepable(Setting table, CodeFamily code, QubitRates h, QubitRates v, LinearRate q) {
         boolean equal = ModelFile.equalCouplings(table);
         QubitRates vertical = code.hasVerticalQubits() ? v : h;
-        PauliNoiseModel model = marginalises(table) || !code.sectors().contains(ErrorSector.Z)
+        boolean bitFlipsOnly = marginalises(table) || !code.sectors().contains(ErrorSector.Z);
+        PauliNoiseModel pauli = bitFlipsOnly
                 ? new PauliNoiseModel(code, h.marginalised(), vertical.marginalised(), q, equal)
                 : new PauliNoiseModel(code, h, vertical, q, equal);
+        LinearRate loss = LinearRate.read(table, "loss", LinearRate.ZERO);
+        boolean heralded = table.find("heralded").filter(Setting::flag).isPresent();
+        NoiseModel model = loss.isZero()
+                ? pauli
+                : new QubitLossNoiseModel(
+                        pauli, loss, heralded, bitFlipsOnly ? List.of(ErrorSector.X) : code.sectors());
         if (model.sectors().isEmpty()) {
             throw table.error("gives the data qubits no error that its checks can see. Set a rate such as x = \"p\";"
                     + " the repetition code and marginalised Y errors ignore z.");
         }
-        if (!model.h().dependsOnP() && !model.v().dependsOnP() && q.perP() == 0) {
+        if (!pauli.h().dependsOnP() && !pauli.v().dependsOnP() && q.plus(loss).perP() == 0) {
             throw table.error(LinearRate.NONE_DEPENDS_ON_P);
         }
         model.valueProblem(0).ifPresent(problem -> {

@@ -167,9 +167,11 @@ final class DecodingPlan {
         return sweepOf(rates, paired);
     }
 
-    /** The sizes of our own codes are lengths, but those in the names of users' files may be anything. */
+    /** The sizes of most of our own codes are lengths, but those in the names of users' files may be anything. */
     private Sweep sweepOf(List<Rate> rates, Map<SweepPoint, Outcomes> paired) {
-        SizeKind usual = grid.get(0).files().isEmpty() ? SizeKind.LENGTH : SizeKind.UNSTATED;
+        SizeKind usual = model.sizeIsLabel()
+                ? SizeKind.LABEL
+                : grid.get(0).files().isEmpty() ? SizeKind.LENGTH : SizeKind.UNSTATED;
         return new Sweep(
                 model.name(),
                 model.variable().key(),

@@ -67,6 +67,11 @@ public interface CodeFamily {
         return at(size).logicalQubits();
     }
 
+    /** Whether the logical operators are found from the checks, and not known beforehand. */
+    default boolean findsLogicals() {
+        return true;
+    }
+
     /** The directions in space along which the code grows; 0 if its size is no length. */
     int dimensions();
 

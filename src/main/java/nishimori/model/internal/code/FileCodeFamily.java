@@ -133,6 +133,11 @@ final class FileCodeFamily implements CodeFamily {
         return 0;
     }
 
+    @Override
+    public boolean sizeIsLabel() {
+        return isOneCode();
+    }
+
     private boolean isOneCode() {
         return patterns.values().stream()
                 .noneMatch(pattern -> pattern.toString().contains("{size}"));

@@ -59,6 +59,11 @@ public abstract class GridCodeFamily implements CodeFamily {
     }
 
     @Override
+    public final boolean findsLogicals() {
+        return false;
+    }
+
+    @Override
     public int dimensions() {
         return 2;
     }

@@ -1,11 +1,9 @@
 package nishimori.model.internal.gkp;
 
-import java.util.BitSet;
 import java.util.stream.IntStream;
 import nishimori.fault.FaultModel;
 import nishimori.fault.Sampler;
 import nishimori.fault.Shot;
-import nishimori.fault.Symptom;
 import nishimori.internal.ForwardingStream;
 import nishimori.internal.Probabilities;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -27,7 +25,6 @@ public final class GkpSampler implements Sampler {
     public record QubitNoise(
             GaussianShift shift, double toggle, int sectors, boolean analog, boolean heralded, boolean oneSite) {}
 
-    private final FaultModel model;
     private final GaussianShift shift;
     private final double[] loss;
     private final int layers;
@@ -38,7 +35,7 @@ public final class GkpSampler implements Sampler {
     private final double toggle;
     private final double digitalRate;
     private final double[] probabilities;
-    private final BitSet events;
+    private final StruckFaults struckFaults;
     private final ForwardingStream stream = new ForwardingStream();
     private final NormalizedGaussianSampler gaussian = ZigguratSampler.NormalizedGaussian.of(stream);
 
@@ -47,7 +44,6 @@ public final class GkpSampler implements Sampler {
     private final double[] belief = new double[2];
 
     public GkpSampler(QubitNoise noise, FaultModel model, double[] loss, int rounds) {
-        this.model = model;
         this.loss = loss;
         shift = noise.shift;
         layers = Math.max(1, rounds);
@@ -60,14 +56,13 @@ public final class GkpSampler implements Sampler {
         probabilities = IntStream.range(0, model.faults())
                 .mapToDouble(model::probability)
                 .toArray();
-        events = new BitSet(model.detectors());
+        struckFaults = new StruckFaults(model);
     }
 
     @Override
     public void sample(UniformRandomProvider random, Shot shot) {
         stream.drawFrom(random);
         shot.clear();
-        events.clear();
         int fault = 0;
         for (int layer = 0; layer < layers; layer++) {
             for (double lossRate : loss) {
@@ -82,10 +77,7 @@ public final class GkpSampler implements Sampler {
         for (; fault < probabilities.length; fault++) {
             record(fault, probabilities[fault], random.nextDouble() < probabilities[fault], shot);
         }
-        for (int event = events.nextSetBit(0); event >= 0; event = events.nextSetBit(event + 1)) {
-            shot.syndrome().add(event);
-        }
-        shot.syndrome().setProbabilities(probabilities);
+        struckFaults.finish(shot, probabilities);
     }
 
     private void drawBit(UniformRandomProvider random, int sector, boolean lost) {
@@ -121,18 +113,8 @@ public final class GkpSampler implements Sampler {
 
     private void record(int fault, double probability, boolean struck, Shot shot) {
         probabilities[fault] = probability;
-        if (!struck) {
-            return;
-        }
-        shot.addFault(fault);
-        for (int p = 0; p < model.partCount(fault); p++) {
-            Symptom part = model.part(fault, p);
-            for (int i = 0; i < part.detectorCount(); i++) {
-                events.flip(part.detector(i));
-            }
-            for (int i = 0; i < part.observableCount(); i++) {
-                shot.flips().flip(part.observable(i));
-            }
+        if (struck) {
+            struckFaults.add(fault, shot);
         }
     }
 }

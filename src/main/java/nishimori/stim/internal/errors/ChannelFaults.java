@@ -178,7 +178,7 @@ public final class ChannelFaults {
     }
 
     /** Independent X, Y and Z errors that equal a one-qubit channel, or null if none below ½ do. */
-    private static double @Nullable [] factorised(double[] exclusive) {
+    static double @Nullable [] factorised(double[] exclusive) {
         double total = exclusive[GateTarget.X] + exclusive[GateTarget.Y] + exclusive[GateTarget.Z];
         // A Pauli's expectation shrinks by the product of 1 − 2q over the other two.
         double[] logShrink = new double[4];
