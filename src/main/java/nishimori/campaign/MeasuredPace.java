@@ -20,10 +20,11 @@ final class MeasuredPace {
     private final Map<String, Sum> kinds = new HashMap<>();
     private Sum overall = new Sum(0, 0);
 
-    void add(String kind, double cost, double seconds) {
+    /** The cost of a task that starts a program is a blind guess, so its pace says nothing about other kinds. */
+    void add(Task task, double cost, double seconds) {
         if (cost > 0) {
-            kinds.merge(kind, new Sum(cost, seconds), Sum::plus);
-            overall = overall.plus(new Sum(cost, seconds));
+            kinds.merge(task.kind(), new Sum(cost, seconds), Sum::plus);
+            overall = task.startsProgram() ? overall : overall.plus(new Sum(cost, seconds));
         }
     }
 

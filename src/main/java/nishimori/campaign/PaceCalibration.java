@@ -118,7 +118,7 @@ final class PaceCalibration {
         }
 
         void addTo(MeasuredPace pace) {
-            pace.add(task.kind(), fraction * task.cost(), fraction * seconds);
+            pace.add(task, fraction * task.cost(), fraction * seconds);
         }
 
         @Override

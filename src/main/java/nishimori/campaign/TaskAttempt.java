@@ -63,7 +63,7 @@ final class TaskAttempt implements Context {
         double done = (finished ? 1 : fraction) - startFraction;
         double seconds = (System.nanoTime() - started) * 1e-9;
         if (finished || seconds > SETTLED_SECONDS) {
-            pace.add(task.kind(), task.cost() * done, seconds);
+            pace.add(task, task.cost() * done, seconds);
         }
     }
 

@@ -39,9 +39,7 @@ public final class Decoders {
      * @throws InputException if there is none
      */
     public static DecoderFactory named(String name) {
-        return find(name)
-                .orElseThrow(() ->
-                        new InputException("\"" + name + "\" is not a decoder. " + Spelling.advice(name, names())));
+        return find(name).orElseThrow(() -> new InputException("\"" + name + "\" is not a decoder. " + advice(name)));
     }
 
     /**
@@ -53,9 +51,8 @@ public final class Decoders {
             return outside(setting);
         }
         Setting name = setting.isTable() ? setting.get("name", "\"mwpm\"") : setting;
-        DecoderFactory factory = find(name.text())
-                .orElseThrow(() -> name.error("is not a decoder. " + Spelling.advice(name.text(), names())
-                        + " For one of sinter's, write { name = \"" + name.text() + "\", sinter = \"built-in\" }."));
+        DecoderFactory factory =
+                find(name.text()).orElseThrow(() -> name.error("is not a decoder. " + advice(name.text())));
         return setting.isTable() ? factory.with(setting) : factory;
     }
 
@@ -82,6 +79,11 @@ public final class Decoders {
     public static Optional<DecoderFactory> behind(String identity) {
         int options = identity.indexOf('(');
         return find(options < 0 ? identity : identity.substring(0, options));
+    }
+
+    private static String advice(String name) {
+        return Spelling.advice(name, names()) + " For one of sinter's, write { name = \"" + name
+                + "\", sinter = \"built-in\" }.";
     }
 
     /** Reports recognise the optimum and our own decoders by their names, so an outside one may not take them. */

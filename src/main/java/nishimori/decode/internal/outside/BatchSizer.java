@@ -12,10 +12,10 @@ public final class BatchSizer {
     private static final int FEWEST = 2;
 
     private static final long SHORT_NANOS = 200_000_000L;
-    private static final long LONG_NANOS = 20_000_000_000L;
+    private static final long LONG_NANOS = 10_000_000_000L;
 
     /** The share of the best time per shot below which a doubling has paid off. */
-    private static final double GAIN = 0.7;
+    private static final double GAIN = 0.9;
 
     /** Callers hold a slot for each detector of each shot, and for each fault if shots have their own probabilities. */
     private static final int DETECTOR_SLOTS = 1 << 21;
