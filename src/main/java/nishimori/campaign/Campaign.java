@@ -76,6 +76,11 @@ public final class Campaign {
         return Files.exists(folder.resolve(RunManifest.NAME));
     }
 
+    /** The models of the run that a folder holds. */
+    public static List<Model> models(Path folder) {
+        return inspect(folder).run.models();
+    }
+
     /** The identity of each model that a folder holds results of, by name. */
     public static Map<String, String> modelIdentities(Path folder) {
         Map<String, String> identities = new TreeMap<>();

@@ -27,6 +27,7 @@ import picocli.CommandLine.TypeConversionException;
             "",
             "Examples:",
             "  nishimori analyze stats.csv --out out/stats",
+            "  nishimori analyze stats.csv --reference out/optimum",
             "  nishimori analyze stats.csv --where basis=X --where decoder=pymatching"
         })
 final class AnalyzeCommand implements Runnable {
@@ -93,8 +94,25 @@ final class AnalyzeCommand implements Runnable {
         }
     }
 
+    @Option(
+            names = "--reference",
+            paramLabel = "DIR",
+            description =
+                    "The output folder of a run with the optimum of the same model, to give each decoder's gap to it.")
+    private @Nullable Path reference;
+
+    @Option(
+            names = {"--reference-model", "--reference_model"},
+            paramLabel = "NAME",
+            description =
+                    "Which model of the reference the counts are of. Default: the one of their name, or the only one.")
+    private @Nullable String referenceModel;
+
     @Override
     public void run() {
+        if (referenceModel != null && reference == null) {
+            throw new InputException("--reference-model chooses a model of the reference. Add --reference DIR.");
+        }
         Path folder;
         Report report;
         CountFiles.Selection selection =
@@ -105,8 +123,15 @@ final class AnalyzeCommand implements Runnable {
                     new CountFiles.Keys(Optional.ofNullable(sizeKey), Optional.ofNullable(noiseKey)),
                     selection);
             folder = out != null ? out : counts.defaultFolder();
-            report = counts.analyze(folder);
+            report = reference == null
+                    ? counts.analyze(folder)
+                    : counts.analyze(folder, reference, Optional.ofNullable(referenceModel));
         } else if (sources.size() == 1) {
+            if (reference != null) {
+                throw new InputException(
+                        "--reference applies to CSV files, and " + sources.get(0) + " is a folder. Name "
+                                + sources.get(0).resolve("stats.csv") + " instead, or set reference under [decoding].");
+            }
             if (sizeKind != SizeKind.UNSTATED) {
                 throw new InputException("--size-kind applies to CSV files, and " + sources.get(0) + " is a folder. Set"
                         + " size_kind under [decoding] in the run file, and run it again, which reuses all its shots.");

@@ -66,10 +66,28 @@ public final class CountFiles {
 
     /** Writes an output folder with the thresholds, comparisons and figures of these counts. */
     public Report analyze(Path folder) {
+        return analyze(folder, Optional.empty());
+    }
+
+    /**
+     * The same, with each decoder's gap to the optimum that an earlier run measured.
+     *
+     * @param reference the output folder of that run
+     * @param model which of its models the counts are of, where their names do not say
+     */
+    public Report analyze(Path folder, Path reference, Optional<String> model) {
+        return analyze(folder, Optional.of(new CountReference(reference, model, counts.sweeps())));
+    }
+
+    private Report analyze(Path folder, Optional<CountReference> reference) {
         return Output.writeAnalysis(folder, "Thresholds from " + counts.names(), counts.files(), out -> {
             counts.warnings().forEach(out.report()::warn);
             SweepOutput output = new SweepOutput(out, Seed.of(0));
-            counts.sweeps().forEach(sweep -> output.add(sweep, Optimum.UNKNOWN, row -> true));
+            reference.ifPresent(earlier -> earlier.describe(out.report()));
+            for (Sweep sweep : counts.sweeps()) {
+                output.add(
+                        sweep, reference.map(earlier -> earlier.optimum(sweep)).orElse(Optimum.UNKNOWN), row -> true);
+            }
             output.finish(counts.stats());
             describeSource(out.report().section(Part.SETTINGS, "Source"));
         });

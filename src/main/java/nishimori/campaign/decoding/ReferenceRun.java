@@ -32,7 +32,7 @@ final class ReferenceRun {
     ReferenceRun(Setting setting, RunFile run) {
         List<Model> models = run.models();
         folder = setting.path();
-        if (!Campaign.isFolder(folder) || !Files.exists(folder.resolve(THRESHOLDS))) {
+        if (!hasResults(folder)) {
             throw setting.error("is not the output folder of a finished run: " + folder + " lacks its " + THRESHOLDS
                     + " or campaign.json. Paths start at this file's folder.");
         }
@@ -52,7 +52,7 @@ final class ReferenceRun {
                     .filter(rounds -> repeats)
                     .map(rounds -> " (where rounds = " + rounds + ")")
                     .orElse("");
-            Optimum optimum = read(model, setting.text() + caveat);
+            Optimum optimum = read(folder, model, setting.text() + caveat);
             if (!optimum.thresholds().isEmpty()) {
                 known.put(model.name(), optimum);
             }
@@ -84,13 +84,19 @@ final class ReferenceRun {
         return row -> !(model.equalCouplings() && row.method().equals(OptimalThresholds.METHOD));
     }
 
-    private Optimum read(Model model, String source) {
-        List<Threshold> thresholds = rows(THRESHOLDS, "method", model.name())
+    /** Whether a folder has the tables that {@link #read} needs. */
+    static boolean hasResults(Path folder) {
+        return Campaign.isFolder(folder) && Files.exists(folder.resolve(THRESHOLDS));
+    }
+
+    /** What a folder knows of a model's optimum; {@code source} is what a report calls the folder. */
+    static Optimum read(Path folder, Model model, String source) {
+        List<Threshold> thresholds = rows(folder.resolve(THRESHOLDS), "method", model.name())
                 .map(row -> threshold(model.name(), row))
                 .filter(aboutDecoding(model))
                 .toList();
         List<Rate> rates = Files.exists(folder.resolve(RATES))
-                ? rows(RATES, "decoder", model.name())
+                ? rows(folder.resolve(RATES), "decoder", model.name())
                         .map(RatesFile::readOptimum)
                         .toList()
                 : List.of();
@@ -98,8 +104,8 @@ final class ReferenceRun {
     }
 
     // A name that a spreadsheet would take for a formula was written with an apostrophe before it.
-    private Stream<CsvTable.Row> rows(String file, String method, String model) {
-        return CsvTable.read(folder.resolve(file), "model", method).rows().stream()
+    private static Stream<CsvTable.Row> rows(Path file, String method, String model) {
+        return CsvTable.read(file, "model", method).rows().stream()
                 .filter(row ->
                         List.of(model, "'" + model).contains(row.get("model").text()))
                 .filter(row -> OptimalThreshold.isOptimal(row.get(method).text()));
