@@ -155,7 +155,15 @@ final class StepFactors {
                 int slot = 64 * w + Long.numberOfTrailingZeros(bits);
                 double itsGain = gain[slot];
                 int first = steps.firstMember[touchOfSlot[slot]];
-                for (int i = steps.firstMember[touchOfSlot[slot] + 1] - 1; i >= first && members[i] >= from; i--) {
+                int end = steps.firstMember[touchOfSlot[slot] + 1];
+                if (end - first == length) {
+                    // Every branch flips the step's earliest detector, and this loop runs on vectors.
+                    for (int branch = from; branch < length; branch++) {
+                        factors[branch] *= itsGain;
+                    }
+                    continue;
+                }
+                for (int i = end - 1; i >= first && members[i] >= from; i--) {
                     factors[members[i]] *= itsGain;
                 }
             }
