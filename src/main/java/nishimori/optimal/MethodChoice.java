@@ -27,7 +27,7 @@ final class MethodChoice {
     private MethodChoice() {}
 
     static Posterior choose(FaultModel model, Optimal settings) {
-        Optional<TrellisModel.Order> order =
+        Optional<TrellisModel.OrderedSites> order =
                 model.detectors() > MOST_DETECTORS ? Optional.empty() : Optional.of(TrellisModel.order(model));
         if (order.isEmpty() || order.get().doubt() > mostDoubt(model)) {
             Optional<WormModel> worms = reliableWorms(model, settings.chainLength());

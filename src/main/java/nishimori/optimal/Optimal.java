@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 import nishimori.decode.Decoder;
 import nishimori.decode.DecoderFactory;
 import nishimori.decode.Decoders;
-import nishimori.decode.internal.graph.LikelyFaults;
 import nishimori.fault.FaultModel;
 import nishimori.input.InputException;
 import nishimori.input.Setting;
@@ -119,12 +118,6 @@ public final class Optimal implements DecoderFactory, Bracketing {
                 options.find("budget").map(steps -> steps.whole(1, MAX_BUDGET)).orElse(budget),
                 options.find("effort").map(Setting::positive).orElse(effort),
                 options.find("method").map(key -> key.choice(Method.class)).orElse(method));
-    }
-
-    /** Chains start from correlated matching, and move along its edges, so their samples change when those do. */
-    @Override
-    public int revision(Supplier<FaultModel> model) {
-        return LikelyFaults.swayCorrelations(model.get()) ? 1 : 0;
     }
 
     @Override

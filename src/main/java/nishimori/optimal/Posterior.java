@@ -23,7 +23,7 @@ public final class Posterior {
     private final Optional<String> caveat;
 
     /** What one thread needs in order to draw shots and judge them. */
-    private record ShotJudge(Sampler sampler, Shot shot, WormDecoder decoder) {
+    private record ThreadJudge(Sampler sampler, Shot shot, WormDecoder decoder) {
         Bracket judge(Seed seed) {
             sampler.sample(seed.with("shot").stream(), shot);
             return Bracket.EMPTY.plus(decoder.judge(shot, seed));
@@ -64,8 +64,8 @@ public final class Posterior {
     /** Brackets the optimal failure rate on shots that are drawn from the model. The threads do not change the result. */
     public Bracket bracket(long shots, Seed seed, int threads) {
         Supplier<Sampler> samplers = Sampler.prepare(model);
-        ThreadLocal<ShotJudge> judges =
-                ThreadLocal.withInitial(() -> new ShotJudge(samplers.get(), new Shot(model), newDecoder()));
+        ThreadLocal<ThreadJudge> judges =
+                ThreadLocal.withInitial(() -> new ThreadJudge(samplers.get(), new Shot(model), newDecoder()));
         try (WorkerPool pool = new WorkerPool(threads)) {
             Bracket sum = Bracket.EMPTY;
             for (long first = 0; first < shots; first += SHOTS_AT_ONCE) {

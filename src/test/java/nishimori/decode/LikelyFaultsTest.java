@@ -96,7 +96,7 @@ class LikelyFaultsTest {
     void theDecodersWhoseAnswersChangedHaveANewRevision() {
         FaultModel flips = Models.builtIn("rbim").faults(3, 1, 0.6);
         assertEquals(
-                List.of("belief-matching", "mwpm-correlated", "optimal"),
+                List.of("belief-matching", "mwpm-correlated"),
                 HeraldsTest.revised(flips).stream().sorted().toList());
         assertEquals(List.of(), HeraldsTest.revised(Models.builtIn("r8vm").faults(3, 1, 0.7)));
         assertEquals(List.of(), HeraldsTest.revised(Models.builtIn("rbim").faults(3, 1, 0.5)));

@@ -38,7 +38,9 @@ record RateAnalyses(ThresholdAnalysis upper, ThresholdAnalysis lower, boolean bo
                 analyse(sweep, decoder, rate -> mean(rate, Rate.Optimum::upper, true), seed),
                 analyse(sweep, decoder, rate -> mean(rate, Rate.Optimum::lower, true), seed),
                 true,
-                rates.stream().allMatch(rate -> rate.optimum().orElseThrow().met()));
+                rates.stream()
+                        .map(rate -> rate.optimum().orElseThrow())
+                        .allMatch(bounds -> bounds.met() || bounds.needsMoreShots()));
     }
 
     /** The crossing of the class entropy of {@code optimal}. */

@@ -7,7 +7,7 @@ import java.util.BitSet;
  * What a state is charged for each detector that it owes: the odds that the steps still to come flip that detector, to
  * the power ¾. One instance serves one thread and one direction.
  *
- * <p>The odds come from the priors, and are raised where {@link Suspects} lie ahead. They are only a guide: they decide how
+ * <p>The odds come from the priors, and are raised where {@link SuspectBranches} lie ahead. They are only a guide: they decide how
  * close the bounds come, and never whether they hold.
  */
 final class LookAhead {
@@ -21,8 +21,8 @@ final class LookAhead {
 
     private static final double LEAST_RAISE = 0.3;
 
-    private final Steps steps;
-    final Priors priors;
+    private final TrellisSteps steps;
+    final PriorCharges priors;
 
     /** By touch, the charge from its step on, and the inverse of that. */
     final double[] charge;
@@ -41,7 +41,7 @@ final class LookAhead {
     private int raisedCount;
 
     /** The charges without any suspects. Immutable. */
-    static final class Priors {
+    static final class PriorCharges {
         /** By touch, the bias of its step and those ahead. */
         private final double[] ahead;
 
@@ -57,10 +57,10 @@ final class LookAhead {
         /** By position, the branch's odds times the charge for each of its detectors. */
         final double[] factors;
 
-        Priors(Steps steps) {
-            Branches branches = steps.branches;
+        PriorCharges(TrellisSteps steps) {
+            SiteBranches branches = steps.branches;
             least = Math.max(1e-9, StrictMath.pow(1e-60, 1.0 / (1 + branches.highestDegree())));
-            double[] own = Suspects.ones(steps.touchDetector.length);
+            double[] own = SuspectBranches.ones(steps.touchDetector.length);
             stepWord = new int[own.length];
             for (int branch = 0; branch < branches.count(); branch++) {
                 double p = branches.odds[branch] / (1 + branches.odds[branch]);
@@ -73,7 +73,7 @@ final class LookAhead {
             ahead = new double[own.length];
             charge = new double[own.length];
             inverse = new double[own.length];
-            double[] later = Suspects.ones(branches.detectors);
+            double[] later = SuspectBranches.ones(branches.detectors);
             for (int touch = own.length - 1; touch >= 0; touch--) {
                 int detector = steps.touchDetector[touch];
                 // The step itself counts, since a second branch of it may clear what the first has flipped.
@@ -94,25 +94,25 @@ final class LookAhead {
 
         /** Square roots round alike on every machine, which a general power need not. */
         private double chargeOf(double bias) {
-            double odds = Suspects.oddsOf(bias * Suspects.MOST_BIAS);
+            double odds = SuspectBranches.oddsOf(bias * SuspectBranches.MOST_BIAS);
             double power = Math.sqrt(odds * Math.sqrt(odds));
             return power < least ? least : power * least > 1 ? 1 / least : power;
         }
     }
 
-    LookAhead(Steps steps, Priors priors) {
+    LookAhead(TrellisSteps steps, PriorCharges priors) {
         this.steps = steps;
         this.priors = priors;
         charge = priors.charge.clone();
         inverse = priors.inverse.clone();
         raised = new long[steps.touched.length];
         settled = new long[steps.touched.length];
-        suspectBias = Suspects.ones(charge.length);
+        suspectBias = SuspectBranches.ones(charge.length);
         raisedTouches = new int[charge.length];
     }
 
     /** Prepares for a syndrome, in which no detector fired that nothing can flip. */
-    void read(BitSet events, Suspects suspects) {
+    void read(BitSet events, SuspectBranches suspects) {
         settle(events);
         for (int i = 0; i < raisedCount; i++) {
             charge[raisedTouches[i]] = priors.charge[raisedTouches[i]];
@@ -149,7 +149,7 @@ final class LookAhead {
         int last = steps.lastTouch[detector];
         long bit = 1L << steps.detectorSlot[detector];
         double later = 1;
-        for (int touch = last; touch != Steps.NONE; touch = steps.earlierTouch[touch]) {
+        for (int touch = last; touch != TrellisSteps.NONE; touch = steps.earlierTouch[touch]) {
             double bias = touch == last ? suspectBias[touch] : later;
             later *= suspectBias[touch];
             suspectBias[touch] = 1;

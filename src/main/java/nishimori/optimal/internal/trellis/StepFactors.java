@@ -11,7 +11,7 @@ final class StepFactors {
     private static final double LEAST_PROMISE = 1e-100;
     private static final double MOST_PROMISE = 1e100;
 
-    private final Steps steps;
+    private final TrellisSteps steps;
     private final LookAhead lookAhead;
     private final int words;
     private int firstWord;
@@ -40,7 +40,7 @@ final class StepFactors {
     private final double[] recharge;
     private final double[] promiseGain;
 
-    StepFactors(Steps steps, LookAhead lookAhead) {
+    StepFactors(TrellisSteps steps, LookAhead lookAhead) {
         this.steps = steps;
         this.lookAhead = lookAhead;
         words = steps.words;
@@ -92,7 +92,7 @@ final class StepFactors {
      *
      * @param promises receives each state's {@link #promise}, with a minus sign if the state owes a closing detector
      */
-    double rescore(States states, double scale, double[] promises) {
+    double rescore(StateList states, double scale, double[] promises) {
         long[] rows = states.rows;
         double[] scores = states.scores;
         double total = 0;
@@ -192,7 +192,7 @@ final class StepFactors {
                 recharge[slot] = now * inverseBefore(touch);
             } else {
                 gain[slot] = now * now;
-                recharge[slot] = earlier == Steps.NONE ? inverse : inverse * lookAhead.charge[earlier];
+                recharge[slot] = earlier == TrellisSteps.NONE ? inverse : inverse * lookAhead.charge[earlier];
             }
             double flipping = 0;
             for (int i = steps.firstMember[touch]; i < steps.firstMember[touch + 1]; i++) {
@@ -207,7 +207,7 @@ final class StepFactors {
     /** A detector is not charged before it opens. */
     private double inverseBefore(int touch) {
         int earlier = steps.earlierTouch[touch];
-        return earlier == Steps.NONE ? 1 : lookAhead.inverse[earlier];
+        return earlier == TrellisSteps.NONE ? 1 : lookAhead.inverse[earlier];
     }
 
     private void multiply(int touch, double factor) {

@@ -14,29 +14,29 @@ public final class TrellisModel {
     private static final int MOST_SPANNED = 16_384;
 
     final MergedSites sites;
-    final Branches branches;
-    final Suspects.Priors priors;
+    final SiteBranches branches;
+    final SuspectBranches.PriorBeliefs priors;
 
     /** Forwards and backwards. */
-    final List<Direction> directions;
+    final List<DirectedSteps> directions;
 
     private final int[] ranks;
     private final EchelonBasis span = new EchelonBasis();
 
-    record Direction(Steps steps, LookAhead.Priors priors) {
-        static Direction of(Branches branches, int[] ranks) {
-            Steps steps = new Steps(branches, ranks);
-            return new Direction(steps, new LookAhead.Priors(steps));
+    record DirectedSteps(TrellisSteps steps, LookAhead.PriorCharges priors) {
+        static DirectedSteps of(SiteBranches branches, int[] ranks) {
+            TrellisSteps steps = new TrellisSteps(branches, ranks);
+            return new DirectedSteps(steps, new LookAhead.PriorCharges(steps));
         }
     }
 
     /** A model's merged sites and their order, which take less time and memory than the whole layout. */
-    public static final class Order {
+    public static final class OrderedSites {
         private final MergedSites sites;
         private final double[] probabilities;
         private final DetectorOrder.Ranking ranking;
 
-        private Order(FaultModel model) {
+        private OrderedSites(FaultModel model) {
             sites = new MergedSites(model);
             probabilities = sites.probabilities(model::probability);
             ranking = DetectorOrder.of(sites, probabilities);
@@ -51,15 +51,15 @@ public final class TrellisModel {
     private TrellisModel(MergedSites sites, double[] probabilities, int[] ranks) {
         this.sites = sites;
         this.ranks = ranks;
-        branches = new Branches(sites, probabilities);
-        priors = new Suspects.Priors(branches);
+        branches = new SiteBranches(sites, probabilities);
+        priors = new SuspectBranches.PriorBeliefs(branches);
         int[] reversed =
                 Arrays.stream(ranks).map(rank -> ranks.length - 1 - rank).toArray();
-        directions = List.of(Direction.of(branches, ranks), Direction.of(branches, reversed));
+        directions = List.of(DirectedSteps.of(branches, ranks), DirectedSteps.of(branches, reversed));
     }
 
-    public static Order order(FaultModel model) {
-        return new Order(model);
+    public static OrderedSites order(FaultModel model) {
+        return new OrderedSites(model);
     }
 
     public static TrellisModel of(FaultModel model) {
@@ -71,7 +71,7 @@ public final class TrellisModel {
      *
      * @throws nishimori.input.InputException if the tables would pass their limit
      */
-    public static TrellisModel of(Order order) {
+    public static TrellisModel of(OrderedSites order) {
         return new TrellisModel(order.sites, order.probabilities, order.ranking.ranks());
     }
 

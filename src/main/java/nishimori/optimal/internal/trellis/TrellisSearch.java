@@ -11,18 +11,19 @@ import java.util.List;
 import java.util.Map;
 import nishimori.fault.Shot;
 import nishimori.fault.Syndrome;
-import nishimori.optimal.internal.trellis.Disputes.Dispute;
-import nishimori.optimal.internal.trellis.Pass.Found;
+import nishimori.optimal.internal.trellis.ErrorDisputes.Dispute;
+import nishimori.optimal.internal.trellis.TrellisPass.FoundClass;
+import nishimori.optimal.internal.trellis.TrellisPass.PassResult;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
  * Runs the passes of one shot at a time, and decides how wide they are. One instance serves one thread.
  *
  * <p>A narrow blind pass runs in each direction. The two seldom lose the best error at the same place, so where their
- * best errors differ, one of them was too narrow. Both are repeated, wider at such places and wherever they
- * disagree on a rival class, until they agree or the widths reach their limit. A blind pass can only lose weight, so each class counts with
- * the most that any pass found. The planted pass then runs once, at the last widths, which thus depend on the syndrome
- * alone.
+ * best errors differ, one of them was too narrow. Both are repeated, wider at such places and wherever they disagree on a
+ * rival class, until they agree or the widths reach their limit. A blind pass can only lose weight, so each class counts
+ * with the most that any pass found. The planted pass then runs once, at the last widths, which thus depend on the
+ * syndrome alone.
  */
 public final class TrellisSearch {
     public static final double USUAL_WIDTH = 500;
@@ -46,41 +47,41 @@ public final class TrellisSearch {
     private static final double AGREED_LOG_ODDS = 0.5;
 
     private static final int[] NO_TRUTH = {};
-    private static final Comparator<Found> BY_WEIGHT = Comparator.comparingDouble(Found::logWeight);
+    private static final Comparator<FoundClass> BY_WEIGHT = Comparator.comparingDouble(FoundClass::logWeight);
 
     private final TrellisModel shared;
     private final double width;
     private final long budget;
     private final BitSet events = new BitSet();
-    private Workspace space;
+    private SearchBuffers space;
     private long work;
     private boolean gaveUp;
 
     /** What one direction has done with the present shot. */
-    private final class Sweep {
-        final Steps steps;
+    private final class OneWaySearch {
+        final TrellisSteps steps;
         final LookAhead lookAhead;
-        final Pass pass;
+        final TrellisPass pass;
         final double[] widths;
-        Pass.Result last = new Pass.Result(List.of(), 0, false, 0);
+        PassResult last = new PassResult(List.of(), 0, false, 0);
         boolean isStale;
 
-        Sweep(TrellisModel.Direction direction) {
+        OneWaySearch(TrellisModel.DirectedSteps direction) {
             steps = direction.steps();
             lookAhead = new LookAhead(steps, direction.priors());
             long fitting = PASS_BYTES / (6 * (8L * steps.words + 64));
             long affordable = budget / (8 * (steps.count + 1L));
-            pass = new Pass(steps, lookAhead, (int) Math.max(16, Math.min(fitting, affordable)));
+            pass = new TrellisPass(steps, lookAhead, (int) Math.max(16, Math.min(fitting, affordable)));
             widths = new double[steps.count];
         }
 
-        void begin(Suspects suspects) {
+        void begin(SuspectBranches suspects) {
             lookAhead.read(events, suspects);
             Arrays.fill(widths, width);
             isStale = true;
         }
 
-        void runIfStale(Map<BitSet, Found> best) {
+        void runIfStale(Map<BitSet, FoundClass> best) {
             if (isStale) {
                 last = pass.run(widths, new Thinning(null), NO_TRUTH);
                 work += last.work();
@@ -97,10 +98,10 @@ public final class TrellisSearch {
             }
         }
 
-        double logWeight(Found of) {
+        double logWeight(FoundClass of) {
             return last.classes().stream()
                     .filter(found -> found.flips().equals(of.flips()))
-                    .mapToDouble(Found::logWeight)
+                    .mapToDouble(FoundClass::logWeight)
                     .findFirst()
                     .orElse(Double.NEGATIVE_INFINITY);
         }
@@ -111,17 +112,17 @@ public final class TrellisSearch {
     }
 
     /** The buffers for one set of probabilities. */
-    private final class Workspace {
+    private final class SearchBuffers {
         final TrellisModel model;
-        final Suspects suspects;
-        final Sweep forward;
-        final Sweep backward;
+        final SuspectBranches suspects;
+        final OneWaySearch forward;
+        final OneWaySearch backward;
 
-        Workspace(TrellisModel model) {
+        SearchBuffers(TrellisModel model) {
             this.model = model;
-            suspects = new Suspects(model.branches, model.priors);
-            forward = new Sweep(model.directions.get(0));
-            backward = new Sweep(model.directions.get(1));
+            suspects = new SuspectBranches(model.branches, model.priors);
+            forward = new OneWaySearch(model.directions.get(0));
+            backward = new OneWaySearch(model.directions.get(1));
         }
     }
 
@@ -133,7 +134,7 @@ public final class TrellisSearch {
         shared = model;
         this.width = Math.max(1, width);
         this.budget = budget;
-        space = new Workspace(model);
+        space = new SearchBuffers(model);
     }
 
     /** The probability of each class, from the syndrome alone. There is none if no error has this syndrome. */
@@ -143,7 +144,7 @@ public final class TrellisSearch {
         if (!read(syndrome)) {
             return Map.of();
         }
-        Map<BitSet, Found> best = new LinkedHashMap<>();
+        Map<BitSet, FoundClass> best = new LinkedHashMap<>();
         space.suspects.weigh(events);
         space.forward.begin(space.suspects);
         space.forward.runIfStale(best);
@@ -180,9 +181,9 @@ public final class TrellisSearch {
 
     Map<BitSet, Double> planted(Shot shot, Thinning rule) {
         boolean forwards = space.forward.last.isExact() || space.forward.logTotal() >= space.backward.logTotal();
-        Sweep sweep = forwards ? space.forward : space.backward;
+        OneWaySearch sweep = forwards ? space.forward : space.backward;
         int[] truth = space.model.branches.of(space.model.sites.struck(shot));
-        Pass.Result result = sweep.pass.run(sweep.widths, rule, truth);
+        PassResult result = sweep.pass.run(sweep.widths, rule, truth);
         work += result.work();
         return normalised(result.classes());
     }
@@ -196,7 +197,7 @@ public final class TrellisSearch {
     private boolean read(Syndrome syndrome) {
         double[] own = syndrome.probabilities();
         if (own != null || space.model != shared) {
-            space = new Workspace(own == null ? shared : shared.with(own));
+            space = new SearchBuffers(own == null ? shared : shared.with(own));
         }
         events.clear();
         events.or(space.model.branches.usualEvents);
@@ -204,7 +205,7 @@ public final class TrellisSearch {
             events.flip(syndrome.event(i));
         }
         int[] lastTouch = space.forward.steps.lastTouch;
-        return events.stream().allMatch(detector -> lastTouch[detector] != Steps.NONE);
+        return events.stream().allMatch(detector -> lastTouch[detector] != TrellisSteps.NONE);
     }
 
     private boolean isSettled() {
@@ -212,9 +213,9 @@ public final class TrellisSearch {
     }
 
     /** Widens the places that need it, and returns whether there were any. */
-    private boolean widen(int level, Map<BitSet, Found> best) {
-        List<Found> leaders = new ArrayList<>();
-        for (Sweep sweep : List.of(space.forward, space.backward)) {
+    private boolean widen(int level, Map<BitSet, FoundClass> best) {
+        List<FoundClass> leaders = new ArrayList<>();
+        for (OneWaySearch sweep : List.of(space.forward, space.backward)) {
             if (sweep.last.classes().isEmpty()) {
                 int death = sweep.last.stepsTaken();
                 sweep.widen(
@@ -233,12 +234,12 @@ public final class TrellisSearch {
         return space.forward.isStale || space.backward.isStale;
     }
 
-    private void widenAtRivals(int level, Collection<Found> classes) {
-        List<Found> ranked = classes.stream()
+    private void widenAtRivals(int level, Collection<FoundClass> classes) {
+        List<FoundClass> ranked = classes.stream()
                 .sorted(BY_WEIGHT.reversed())
                 .limit(1 + MOST_RIVALS)
                 .toList();
-        for (Found rival : ranked.subList(Math.min(1, ranked.size()), ranked.size())) {
+        for (FoundClass rival : ranked.subList(Math.min(1, ranked.size()), ranked.size())) {
             double odds = StrictMath.exp(rival.logWeight() - ranked.get(0).logWeight());
             int deserved = odds > CLOSE_RIVAL ? 2 : odds > DISTANT_RIVAL ? 1 : 0;
             if (deserved > 0 && !agreeOnOdds(ranked.get(0), rival)) {
@@ -250,18 +251,18 @@ public final class TrellisSearch {
     }
 
     /** False also where a direction has missed either class. */
-    private boolean agreeOnOdds(Found leader, Found rival) {
+    private boolean agreeOnOdds(FoundClass leader, FoundClass rival) {
         double forwards = space.forward.logWeight(rival) - space.forward.logWeight(leader);
         double backwards = space.backward.logWeight(rival) - space.backward.logWeight(leader);
         return Math.abs(forwards - backwards) < AGREED_LOG_ODDS;
     }
 
-    private List<Dispute> disputes(Found first, Found second) {
-        return Disputes.between(first.trail(), second.trail(), space.model.branches);
+    private List<Dispute> disputes(FoundClass first, FoundClass second) {
+        return ErrorDisputes.between(first.trail(), second.trail(), space.model.branches);
     }
 
     private void widen(Dispute dispute, int level) {
-        for (Sweep sweep : List.of(space.forward, space.backward)) {
+        for (OneWaySearch sweep : List.of(space.forward, space.backward)) {
             IntSummaryStatistics span = dispute.branches().stream()
                     .mapToInt(branch -> sweep.steps.stepOf[branch])
                     .summaryStatistics();
@@ -273,20 +274,20 @@ public final class TrellisSearch {
         return width * StrictMath.pow(GROWTH, level);
     }
 
-    private static Found heavier(Found first, Found second) {
+    private static FoundClass heavier(FoundClass first, FoundClass second) {
         return second.logWeight() > first.logWeight() ? second : first;
     }
 
-    private static double logTotal(Collection<Found> classes) {
-        double most = classes.stream().mapToDouble(Found::logWeight).max().orElse(Double.NEGATIVE_INFINITY);
+    private static double logTotal(Collection<FoundClass> classes) {
+        double most = classes.stream().mapToDouble(FoundClass::logWeight).max().orElse(Double.NEGATIVE_INFINITY);
         double sum = 0;
-        for (Found found : classes) {
+        for (FoundClass found : classes) {
             sum += StrictMath.exp(found.logWeight() - most);
         }
         return most + StrictMath.log(sum);
     }
 
-    private static Map<BitSet, Double> normalised(Collection<Found> classes) {
+    private static Map<BitSet, Double> normalised(Collection<FoundClass> classes) {
         double logTotal = logTotal(classes);
         Map<BitSet, Double> probabilities = new LinkedHashMap<>();
         classes.forEach(found -> probabilities.put(found.flips(), StrictMath.exp(found.logWeight() - logTotal)));

@@ -7,8 +7,8 @@
  * keeps the true error, its weights bound the optimal failure rate from below. The pruned recursion is that of
  * arXiv:2606.20513; the lower bound is this project's own.
  *
- * <p>Read {@code Pass} first, then {@code Thinning}, on which the bound rests, and {@code TrellisSearch}, which chooses
- * the widths. {@code TrellisModel} holds what is prepared once: {@code MergedSites} become {@code Branches}, and {@code
- * Steps} in a {@code DetectorOrder}. {@code Suspects}, {@code LookAhead} and {@code StepFactors} give the scores.
+ * <p>Read {@code TrellisPass} first, then {@code Thinning}, on which the bound rests, and {@code TrellisSearch}, which chooses
+ * the widths. {@code TrellisModel} holds what is prepared once: {@code MergedSites} become {@code SiteBranches}, and {@code
+ * TrellisSteps} in a {@code DetectorOrder}. {@code SuspectBranches}, {@code LookAhead} and {@code StepFactors} give the scores.
  */
 package nishimori.optimal.internal.trellis;

@@ -80,7 +80,7 @@ public final class ShotTotals {
     void addVerdict(Verdict verdict, Posterior posterior) {
         bracket = bracket.plus(verdict);
         caveat = posterior.caveat().orElse("");
-        methods |= 1 << posterior.method().ordinal();
+        methods |= bitOf(posterior.method());
     }
 
     void add(ShotTotals more) {
@@ -106,9 +106,16 @@ public final class ShotTotals {
                 : Rate.bracketed(point, decoder, bracket, caveat, means).by(methodNames());
     }
 
+    private static int bitOf(Optimal.Method method) {
+        return switch (method) {
+            case TRELLIS -> 1;
+            case WORM -> 2;
+        };
+    }
+
     private String methodNames() {
         return Arrays.stream(Optimal.Method.values())
-                .filter(method -> (methods >> method.ordinal() & 1) != 0)
+                .filter(method -> (methods & bitOf(method)) != 0)
                 .map(Optimal.Method::key)
                 .collect(Collectors.joining(" and "));
     }
@@ -139,7 +146,7 @@ public final class ShotTotals {
         totals.caveat = in.getText();
         totals.bracket = new Bracket(in.getLong(), in.getLong(), sums(in), sums(in), sums(in), sums(in), in.getLong());
         totals.discards = version >= PayloadVersion.DISCARDS ? in.getLong() : 0;
-        totals.methods = version >= PayloadVersion.METHODS ? in.getInt() : 1 << Optimal.Method.WORM.ordinal();
+        totals.methods = version >= PayloadVersion.METHODS ? in.getInt() : bitOf(Optimal.Method.WORM);
         return totals;
     }
 

@@ -8,7 +8,7 @@ import java.util.Map;
 import nishimori.fault.Symptom;
 
 /** Finds the places at which two errors with one syndrome differ. */
-final class Disputes {
+final class ErrorDisputes {
     /**
      * A connected set of branches that just one of the two errors takes. It flips no detector.
      *
@@ -16,14 +16,14 @@ final class Disputes {
      */
     record Dispute(List<Integer> branches, double logOdds, boolean changesClass) {}
 
-    private Disputes() {}
+    private ErrorDisputes() {}
 
-    static List<Dispute> between(Trail first, Trail second, Branches all) {
+    static List<Dispute> between(ErrorTrail first, ErrorTrail second, SiteBranches all) {
         BitSet left = first.differenceFrom(second);
         if (left.isEmpty()) {
             return List.of();
         }
-        BitSet ofFirst = first.differenceFrom(Trail.EMPTY);
+        BitSet ofFirst = first.differenceFrom(ErrorTrail.EMPTY);
         Map<Integer, List<Integer>> atDetector = new HashMap<>();
         left.stream().forEach(branch -> {
             for (int detector : all.symptoms.get(branch).detectors()) {

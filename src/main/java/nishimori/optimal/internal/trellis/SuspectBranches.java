@@ -10,7 +10,7 @@ import java.util.BitSet;
  * <p>Most branches flip several detectors that did not fire, and their messages would be too small to matter. A
  * probability q of flipping is kept as its <em>bias</em> 1 − 2q, since the biases of independent flips multiply.
  */
-final class Suspects {
+final class SuspectBranches {
     /** Keeps odds finite. */
     static final double MOST_BIAS = 1 - 1e-12;
 
@@ -25,8 +25,8 @@ final class Suspects {
     /** The share of a message that is kept from the round before. */
     private static final double DAMPING = 0.25;
 
-    private final Branches branches;
-    private final Priors priors;
+    private final SiteBranches branches;
+    private final PriorBeliefs priors;
     private final double[] belief;
     private final int[] suspects;
     private final double[] detectorBias;
@@ -36,14 +36,14 @@ final class Suspects {
     /** How many edges the suspects have. */
     int edges;
 
-    /** For each of those, its number in {@link Branches}, its detector, and what the branch tells the detector. */
+    /** For each of those, its number in {@link SiteBranches}, its detector, and what the branch tells the detector. */
     int[] edge = new int[0];
 
     int[] edgeDetector = new int[0];
     double[] edgeBias = new double[0];
 
     /** What does not depend on the syndrome. Immutable. */
-    static final class Priors {
+    static final class PriorBeliefs {
         /** By detector, the factor by which its firing raises the odds of its branches. */
         private final double[] evidence;
 
@@ -57,7 +57,7 @@ final class Suspects {
         private final int[] branchAtDetector;
         private final int highestDegree;
 
-        Priors(Branches branches) {
+        PriorBeliefs(SiteBranches branches) {
             double[] firing = ones(branches.detectors);
             firstAtDetector = new int[branches.detectors + 1];
             for (int branch = 0; branch < branches.count(); branch++) {
@@ -90,7 +90,7 @@ final class Suspects {
         }
     }
 
-    Suspects(Branches branches, Priors priors) {
+    SuspectBranches(SiteBranches branches, PriorBeliefs priors) {
         this.branches = branches;
         this.priors = priors;
         belief = new double[branches.count()];

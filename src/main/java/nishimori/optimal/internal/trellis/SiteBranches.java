@@ -14,7 +14,7 @@ import nishimori.input.InputException;
  * another outcome of a site, with its odds against the usual one and what it flips in addition. All odds thus lie above 0
  * and at most at 1, also where a probability is 0, 1 or above ½.
  */
-final class Branches {
+final class SiteBranches {
     private static final int NOTHING = -1;
 
     /** The most bytes for one direction's table of branches, each of which takes as much room as a state. */
@@ -42,7 +42,7 @@ final class Branches {
 
     private final BitSet usualOutcomes = new BitSet();
 
-    Branches(MergedSites sites, double[] probabilities) {
+    SiteBranches(MergedSites sites, double[] probabilities) {
         detectors = sites.model.detectors();
         observables = sites.model.observables();
         source = sites.model.source();

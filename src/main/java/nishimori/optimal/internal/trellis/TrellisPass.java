@@ -20,18 +20,18 @@ import java.util.concurrent.CancellationException;
  * state, a child, or all the children of a state at once. Every cut follows from the syndrome and from what has been kept
  * so far, and never from which of it is true.
  */
-final class Pass {
+final class TrellisPass {
     private static final int OFF_PATH = -1;
 
     /** Children get this many times the width, since several of them may merge into one state. */
     private static final double CHILD_WIDTH = 5;
 
-    private final Steps steps;
+    private final TrellisSteps steps;
     private final StepFactors factors;
     private final int stride;
     private final int mostStates;
-    private final States states;
-    private final States children;
+    private final StateList states;
+    private final StateList children;
     private double[] promises = new double[0];
 
     /** By depth in the tree, the row of the state there and the factors of its children. */
@@ -62,30 +62,30 @@ final class Pass {
     private long trueKey;
 
     /** A class, with the logarithm of its weight. Only a blind pass gives a trail other than the empty one. */
-    record Found(BitSet flips, double logWeight, Trail trail) {}
+    record FoundClass(BitSet flips, double logWeight, ErrorTrail trail) {}
 
     /**
      * @param classes none if all states died
      * @param stepsTaken up to the end, or to their death
      * @param work the states and children that were handled
      */
-    record Result(List<Found> classes, int stepsTaken, boolean isExact, long work) {}
+    record PassResult(List<FoundClass> classes, int stepsTaken, boolean isExact, long work) {}
 
     /** At most about three times {@code mostStates} exist at any time. */
-    Pass(Steps steps, LookAhead lookAhead, int mostStates) {
+    TrellisPass(TrellisSteps steps, LookAhead lookAhead, int mostStates) {
         this.steps = steps;
         this.mostStates = mostStates;
         factors = new StepFactors(steps, lookAhead);
         stride = steps.words + 1;
-        states = new States(steps.words);
-        children = new States(steps.words);
-        int deepest = Math.min(Steps.MOST_SITES, steps.longest());
+        states = new StateList(steps.words);
+        children = new StateList(steps.words);
+        int deepest = Math.min(TrellisSteps.MOST_SITES, steps.longest());
         path = new long[(deepest + 1) * stride];
         childFactors = new double[deepest][steps.longest()];
     }
 
     /** Sweeps with a width for each step. A blind pass is given no true branches. */
-    Result run(double[] widths, Thinning rule, int[] trueBranches) {
+    PassResult run(double[] widths, Thinning rule, int[] trueBranches) {
         start(rule, trueBranches);
         int step = 0;
         while (step < steps.count && states.size > 0) {
@@ -95,7 +95,7 @@ final class Pass {
             advance(step, widths[step]);
             step++;
         }
-        return new Result(classes(), step, !rule.happened, work);
+        return new PassResult(classes(), step, !rule.happened, work);
     }
 
     private void start(Thinning rule, int[] trueBranches) {
@@ -111,7 +111,7 @@ final class Pass {
         widest = Double.POSITIVE_INFINITY;
         children.size = 0;
         states.size = 0;
-        states.add(new long[stride], 0, 1, Trail.EMPTY);
+        states.add(new long[stride], 0, 1, ErrorTrail.EMPTY);
     }
 
     private void advance(int step, double width) {
@@ -195,7 +195,7 @@ final class Pass {
      *
      * @param onPath if the true error passes this state and takes another of these branches, its index in the truth
      */
-    private void branchOut(int depth, int from, double score, Trail trail, int onPath) {
+    private void branchOut(int depth, int from, double score, ErrorTrail trail, int onPath) {
         double[] own = childFactors[depth];
         factors.ofChildren(path, depth * stride, from, own);
         int trueBranch = onPath == OFF_PATH ? OFF_PATH : truth[onPath] - firstPosition;
@@ -211,13 +211,13 @@ final class Pass {
         }
     }
 
-    private void visit(int depth, int position, double score, Trail before, int onPath) {
+    private void visit(int depth, int position, double score, ErrorTrail before, int onPath) {
         int at = depth * stride;
         for (int w = 0; w < stride; w++) {
             path[at + w] = path[at - stride + w] ^ steps.rows[position * stride + w];
         }
         int branch = steps.branchAt[position];
-        Trail trail = thinning.isBlind() ? before.then(branch) : before;
+        ErrorTrail trail = thinning.isBlind() ? before.then(branch) : before;
         boolean owes = factors.owesClosingDetector(path, at);
         if (!owes) {
             children.add(path, at, score, trail);
@@ -250,18 +250,18 @@ final class Pass {
         }
     }
 
-    private List<Found> classes() {
-        List<Found> classes = new ArrayList<>(states.size);
+    private List<FoundClass> classes() {
+        List<FoundClass> classes = new ArrayList<>(states.size);
         for (int state = 0; state < states.size; state++) {
             BitSet flips = (BitSet) steps.branches.usualFlips.clone();
             for (int observable = 0; observable < steps.observableSlot.length; observable++) {
                 int slot = steps.observableSlot[observable];
-                if (slot != Steps.NONE && (states.rows[state * stride + slot / 64] >>> slot & 1) != 0) {
+                if (slot != TrellisSteps.NONE && (states.rows[state * stride + slot / 64] >>> slot & 1) != 0) {
                     flips.flip(observable);
                 }
             }
             double logWeight = StrictMath.log(states.scores[state] * scale) + exponent * StrictMath.log(2);
-            classes.add(new Found(flips, logWeight, states.trails[state]));
+            classes.add(new FoundClass(flips, logWeight, states.trails[state]));
         }
         return classes;
     }

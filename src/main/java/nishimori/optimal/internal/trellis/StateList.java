@@ -7,25 +7,25 @@ import java.util.Arrays;
  * slots, so a branch changes the whole row by one exclusive or. States with equal keys count as equal, which is wrong for
  * one pair in 2⁶⁴.
  */
-final class States {
+final class StateList {
     private final int stride;
     int size;
     long[] rows;
     double[] scores = new double[16];
-    Trail[] trails = new Trail[16];
+    ErrorTrail[] trails = new ErrorTrail[16];
     private int[] table = new int[0];
 
-    States(int words) {
+    StateList(int words) {
         stride = words + 1;
         rows = new long[stride * scores.length];
     }
 
-    void add(long[] from, int at, double score, Trail trail) {
+    void add(long[] from, int at, double score, ErrorTrail trail) {
         reserve(size + 1);
         put(size++, from, at, score, trail);
     }
 
-    void put(int state, long[] from, int at, double score, Trail trail) {
+    void put(int state, long[] from, int at, double score, ErrorTrail trail) {
         for (int w = 0; w < stride; w++) {
             rows[state * stride + w] = from[at + w];
         }
@@ -44,7 +44,7 @@ final class States {
     }
 
     /** Takes over all of the others, and adds up equal states. Those here must already differ from each other. */
-    void absorb(States others) {
+    void absorb(StateList others) {
         int count = others.size;
         if (count == 0) {
             return;
@@ -87,7 +87,7 @@ final class States {
         return place;
     }
 
-    private void merge(int state, States others, int other) {
+    private void merge(int state, StateList others, int other) {
         if (others.scores[other] > scores[state]) {
             trails[state] = others.trails[other];
         }

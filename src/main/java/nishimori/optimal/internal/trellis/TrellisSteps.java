@@ -14,7 +14,7 @@ import org.apache.commons.rng.UniformRandomProvider;
  * detector, and a closed detector's slot is used again. A <em>touch</em> is a detector that some branch of a step flips.
  * The touches of a step are numbered in the order of their slots.
  */
-final class Steps {
+final class TrellisSteps {
     static final int NONE = -1;
 
     /** The errors within a step are not merged, so it ends before they can become many. */
@@ -22,7 +22,7 @@ final class Steps {
 
     private static final double MOST_ODDS = 0.5;
 
-    final Branches branches;
+    final SiteBranches branches;
     final int count;
 
     final int[] firstPosition;
@@ -30,7 +30,7 @@ final class Steps {
     final int[] positionOf;
     final int[] stepOf;
 
-    /** By position, what the branch does to a row of {@link States}. */
+    /** By position, what the branch does to a row of {@link StateList}. */
     final long[] rows;
 
     /** By detector and by observable, the slot, or {@link #NONE} if nothing flips it. */
@@ -68,7 +68,7 @@ final class Steps {
     /** The mean number of steps for which a detector is open. */
     final int lifetime;
 
-    Steps(Branches branches, int[] rankOfDetector) {
+    TrellisSteps(SiteBranches branches, int[] rankOfDetector) {
         this.branches = branches;
         branchAt = new int[branches.count()];
         positionOf = new int[branches.count()];

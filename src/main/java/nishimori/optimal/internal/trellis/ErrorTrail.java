@@ -4,24 +4,24 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** The branches of one likely error that leads to a state, from the last to the first. States share their common past. */
-final class Trail {
+final class ErrorTrail {
     /** The usual error. */
-    static final Trail EMPTY = new Trail(Steps.NONE, null);
+    static final ErrorTrail EMPTY = new ErrorTrail(TrellisSteps.NONE, null);
 
     private final int branch;
-    private final @Nullable Trail before;
+    private final @Nullable ErrorTrail before;
 
-    private Trail(int branch, @Nullable Trail before) {
+    private ErrorTrail(int branch, @Nullable ErrorTrail before) {
         this.branch = branch;
         this.before = before;
     }
 
-    Trail then(int next) {
-        return new Trail(next, this);
+    ErrorTrail then(int next) {
+        return new ErrorTrail(next, this);
     }
 
     /** The branches that just one of the two takes. */
-    BitSet differenceFrom(Trail other) {
+    BitSet differenceFrom(ErrorTrail other) {
         BitSet branches = new BitSet();
         flipIn(branches);
         other.flipIn(branches);
@@ -29,7 +29,7 @@ final class Trail {
     }
 
     private void flipIn(BitSet branches) {
-        for (Trail link = this; link.before != null; link = link.before) {
+        for (ErrorTrail link = this; link.before != null; link = link.before) {
             branches.flip(link.branch);
         }
     }
