@@ -178,6 +178,26 @@ def test_a_hanging_decoder_and_its_child_end_with_the_run(folder, ending):
     wait_until(lambda: none_is_running(folder))
 
 
+# The smallest colour code, with the colours that Chromobius reads from the fourth coordinate.
+COLOUR = """
+    X_ERROR(0.1) 0 1 2 3 4 5 6
+    M 0 1 2 3 4 5 6
+    DETECTOR(0, 0, 0, 3) rec[-1] rec[-3] rec[-5] rec[-7]
+    DETECTOR(1, 0, 0, 4) rec[-2] rec[-3] rec[-6] rec[-7]
+    DETECTOR(2, 0, 0, 5) rec[-4] rec[-5] rec[-6] rec[-7]
+    OBSERVABLE_INCLUDE(0) rec[-1] rec[-2] rec[-3]
+"""
+
+# Belief propagation is exact on a chain, so neither the order of the errors nor random numbers can matter.
+CHAIN = """
+    X_ERROR(0.1) 0 1 2
+    M 0 1 2
+    DETECTOR rec[-1] rec[-2]
+    DETECTOR rec[-2] rec[-3]
+    OBSERVABLE_INCLUDE(0) rec[-1]
+"""
+
+
 @pytest.mark.parametrize(
     ("module", "function", "name"),
     [
@@ -191,15 +211,7 @@ def test_a_hanging_decoder_and_its_child_end_with_the_run(folder, ending):
 def test_a_published_decoder_predicts_as_it_does_under_sinter(folder, module, function, name):
     pytest.importorskip(module)
     (folder / "peer.py").write_text(f"import {module} as peer\ndecoders = {function}\n")
-    # A round of the smallest colour code, with the colours that Chromobius reads from the fourth coordinate.
-    chosen = stim.Circuit("""
-        X_ERROR(0.1) 0 1 2 3 4 5 6
-        M 0 1 2 3 4 5 6
-        DETECTOR(0, 0, 0, 3) rec[-1] rec[-3] rec[-5] rec[-7]
-        DETECTOR(1, 0, 0, 4) rec[-2] rec[-3] rec[-6] rec[-7]
-        DETECTOR(2, 0, 0, 5) rec[-4] rec[-5] rec[-6] rec[-7]
-        OBSERVABLE_INCLUDE(0) rec[-1] rec[-2] rec[-3]
-    """)
+    chosen = stim.Circuit(COLOUR if name == "chromobius" else CHAIN)
     flips = sinter.predict_observables_bit_packed(
         dem=chosen.detector_error_model(decompose_errors=True),
         dets_bit_packed=use_circuit(folder, chosen),

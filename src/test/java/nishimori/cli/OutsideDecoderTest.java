@@ -51,6 +51,16 @@ class OutsideDecoderTest {
     }
 
     @Test
+    void aDecoderThatGuessesAtRandomGetsItsHeadroom() throws IOException {
+        run("3", decoder("guesses", ""), "headroom = 200", 0);
+        // The optimum fails on 10.4% of the shots. The margin is 5 standard errors, a false alarm in 10⁶.
+        assertEquals(
+                0.104,
+                column("headroom", "mine", "lower_bound").get(0),
+                5 * column("headroom", "mine", "lower_bound_err").get(0));
+    }
+
+    @Test
     void optimumAndDecodeTakeAProgram() {
         String dem = folder.resolve("chain5.dem").toString();
         Outcome optimum = Outcome.run(

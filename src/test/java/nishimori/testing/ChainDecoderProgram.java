@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.BitSet;
+import java.util.Random;
 
 /**
  * An outside decoder for {@link #chain}, written from the manual's protocol alone. It takes a majority vote. Its
@@ -16,6 +17,8 @@ import java.util.BitSet;
  */
 public final class ChainDecoderProgram {
     public static final double STATED_SECONDS_PER_SHOT = 1e-3;
+
+    private static final Random COIN = new Random(1);
 
     private ChainDecoderProgram() {}
 
@@ -68,7 +71,8 @@ public final class ChainDecoderProgram {
         ByteArrayOutputStream rows = new ByteArrayOutputStream();
         for (int shot = 0; shot < shots; shot++) {
             BitSet events = BitSet.valueOf(System.in.readNBytes((detectors + 7) / 8));
-            rows.write(vote(events, detectors) ? (behaviour.equals("big-endian") ? 128 : 1) : 0);
+            boolean flip = behaviour.equals("guesses") ? COIN.nextBoolean() : vote(events, detectors);
+            rows.write(flip ? (behaviour.equals("big-endian") ? 128 : 1) : 0);
             if (behaviour.equals("doubts")) {
                 rows.write(events.cardinality());
             }

@@ -32,6 +32,8 @@ public record HeadroomTask(
     /** A failing shot is harder than most. */
     private static final double HARDNESS = 3;
 
+    private static final int RANDOM_TRIES = 1000;
+
     @Override
     public String id() {
         return series.name() + " headroom by " + settings.identity() + " failures " + from + "-" + to;
@@ -78,9 +80,7 @@ public record HeadroomTask(
             Correction guess = new Correction();
             for (Failure failure : failures(from + sum.failures())) {
                 Shot shot = replay.reach(failure);
-                guess.clear();
-                decoder.decode(shot.syndrome(), guess);
-                if (guess.flips().equals(shot.flips())) {
+                if (!failsAgain(decoder, shot, guess)) {
                     throw new InputException(series.name() + ": shot " + (replay.next - 1) + " failed at first, and is"
                             + " decoded rightly now. Headroom needs a decoder whose answer depends on the syndrome"
                             + " alone. Seed its random numbers from the syndrome, or remove headroom.");
@@ -94,6 +94,21 @@ public record HeadroomTask(
             }
         }
         return pack(sum);
+    }
+
+    /**
+     * An outside decoder may draw random numbers. Its first wrong guess in repeated tries then has the distribution of
+     * the wrong guess that it made in the run.
+     */
+    private boolean failsAgain(Decoder decoder, Shot shot, Correction guess) {
+        for (int left = startsProgram() ? RANDOM_TRIES : 1; left > 0; left--) {
+            guess.clear();
+            decoder.decode(shot.syndrome(), guess);
+            if (!guess.flips().equals(shot.flips())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public static Headroom unpack(byte[] payload) {
