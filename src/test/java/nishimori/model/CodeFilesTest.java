@@ -80,7 +80,7 @@ class CodeFilesTest {
 
     static Stream<String> codes() {
         return Stream.of(
-                JSON,
+                "// Shor's code\n" + JSON,
                 JSON.replace("\"n\": 9, \"checks\": {\"X\"", "\"h_x\"").replace("}}", "}"),
                 "[\"" + PAULIS.strip().replace("\n", "\", \"") + "\"]",
                 PAULIS,
@@ -197,6 +197,7 @@ class CodeFilesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             hz | 1 O 1/0 1 1 | f:1: "O" is neither 0 nor 1
+            hz | #REF!,1,0/0,1,1 | f:1: "REF" is neither 0 nor 1
             hz | 110/01 | f:2: this row has 2 entries
             hz | 1,,1/,1,1 | f:1: this row has an empty cell
             hz | 1,1,/,1,1 | f:2: this row starts in another column

@@ -147,7 +147,8 @@ class PublishedThresholdsTest {
 
     private static List<Threshold> decoding(String model, List<Row> table, Seed seed) {
         List<Rate> rates = table.stream().map(PublishedThresholdsTest::rate).toList();
-        Sweep sweep = new Sweep(model, variable(model), rates, Map.of(), SizeKind.LENGTH);
+        SizeKind sizes = model.equals("bivariate-bicycle") ? SizeKind.LABEL : SizeKind.LENGTH;
+        Sweep sweep = new Sweep(model, variable(model), rates, Map.of(), sizes);
         return sweep.decoders().stream()
                 .flatMap(decoder -> RENEW
                         ? DecoderThreshold.of(sweep, decoder, seed).rows().stream()

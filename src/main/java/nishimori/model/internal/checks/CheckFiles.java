@@ -20,7 +20,7 @@ import nishimori.input.Text;
 public final class CheckFiles {
     private static final String ZIP = "PK";
     private static final String GZIP = "\u001f\u008b";
-    private static final Pattern JSON = Pattern.compile("\\A\\s*+(\\{|\\[\\s*+[\"\\[])");
+    private static final Pattern JSON = Pattern.compile("\\A(?:\\s++|//.*+|#.*+)*+(\\{|\\[\\s*+[\"\\[])");
 
     private CheckFiles() {}
 

@@ -9,7 +9,8 @@ public final class CheckLimits {
     /** Finding the logical operators is an elimination, whose time can grow as the cube of this. */
     public static final int MAX_QUBITS = 20_000;
 
-    static final int MAX_ROWS = 100_000;
+    public static final int MAX_ROWS = 100_000;
+
     static final int MAX_ONES = 2_000_000;
 
     /** Of a file, and of all that an archive unpacks to. */

@@ -65,7 +65,7 @@ final class MatrixMarket {
 
     private static List<String> kind(TextLine banner) {
         List<String> words = banner.words();
-        if (words.size() != 4
+        if (words.size() < 4
                 || !words.get(0).equals("matrix")
                 || !List.of("coordinate", "array").contains(words.get(1))
                 || !FIELDS.contains(words.get(2))

@@ -9,7 +9,9 @@ import nishimori.input.InputException;
 
 /** A line of a text file without its comment, which knows its place. */
 record TextLine(String source, int number, String text) {
-    private static final Pattern COMMENT = Pattern.compile("[#%].*|//.*");
+    /** A spreadsheet's error value starts no comment, or its row would be dropped in silence. */
+    private static final Pattern COMMENT = Pattern.compile("(%|//|#(?!N/A|DIV/0!|VALUE!|REF!|NAME\\?|NUM!|NULL!)).*");
+
     private static final Pattern WORD = Pattern.compile("[^\\s,;\"]++");
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
     private static final int SHOWN = 30;

@@ -32,6 +32,10 @@ abstract class DerivedCodeFamily implements CodeFamily {
                 return Optional.of("at size " + size + " the " + name() + " code has " + qubitCount(size)
                         + " qubits, and the limit is " + CheckLimits.MAX_QUBITS + ". Lower the size.");
             }
+            if (checksPerQubit(size) * (double) qubitCount(size) > CheckLimits.MAX_ROWS) {
+                return Optional.of("at size " + size + " the " + name() + " code has more checks than the limit of "
+                        + CheckLimits.MAX_ROWS + ". Lower the size.");
+            }
             return at(size).logicalQubits() > 0
                     ? Optional.empty()
                     : Optional.of("at size " + size + " the " + name() + " code has no logical qubit. "
