@@ -39,8 +39,27 @@ class CodeFilesTest {
     private static final String HX = "111111000\n000111111\n";
     private static final String HZ = "110000000\n011000000\n000110000\n000011000\n000000110\n000000011\n";
     private static final String ONES = "1 1\n1 2\n2 2\n2 3\n3 4\n3 5\n4 5\n4 6\n5 7\n5 8\n6 8\n6 9\n";
-    private static final String ALIST = "9 6\n2 2\n1 2 1 1 2 1 1 2 1\n2 2 2 2 2 2\n"
-            + "1 0\n1 2\n2 0\n3 0\n3 4\n4 0\n5 0\n5 6\n6 0\n1 2\n2 3\n4 5\n5 6\n7 8\n8 9\n";
+    private static final String ALIST = """
+            9 6
+            2 2
+            1 2 1 1 2 1 1 2 1
+            2 2 2 2 2 2
+            1 0
+            1 2
+            2 0
+            3 0
+            3 4
+            4 0
+            5 0
+            5 6
+            6 0
+            1 2
+            2 3
+            4 5
+            5 6
+            7 8
+            8 9
+            """;
     private static final String JSON = "{\"n\": 9, \"checks\": {\"X\": [[0,1,2,3,4,5], [3,4,5,6,7,8]],"
             + " \"Z\": [[0,1], [1,2], [3,4], [4,5], [6,7], [7,8]]}}";
     private static final String PAULIS =

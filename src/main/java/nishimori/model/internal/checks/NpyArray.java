@@ -12,6 +12,7 @@ import nishimori.input.InputException;
 /** An array in NumPy's .npy format. Its header is matched as text and never evaluated, and a pickle is refused. */
 final class NpyArray {
     static final String MAGIC = "\u0093NUMPY";
+    static final String DAMAGED = "this NumPy file is damaged or cut short. Copy or save it again.";
 
     private static final Pattern TYPE = Pattern.compile("'descr':\\s*'([<>|=]?)(b1|[iu][1248]|f[48]|[SU]\\d{1,3})'");
     private static final Pattern SHAPE = Pattern.compile("'shape':\\s*\\(([0-9L,\\s]{0,100})\\)");
@@ -72,7 +73,7 @@ final class NpyArray {
     }
 
     static InputException damaged(String source) {
-        return InputException.at(source, "this NumPy file is damaged or cut short. Copy or save it again.");
+        return InputException.at(source, DAMAGED);
     }
 
     List<Long> shape() {

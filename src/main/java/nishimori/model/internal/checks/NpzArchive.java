@@ -44,7 +44,7 @@ final class NpzArchive {
                 }
             }
         } catch (IOException | IllegalArgumentException e) {
-            throw new InputException(NpyArray.damaged(source).getMessage(), e);
+            throw new InputException(source + ": " + NpyArray.DAMAGED, e);
         }
         if (archive.entries.isEmpty()) {
             throw InputException.at(source, "this archive holds no NumPy array. Unpack it, or save a sheet as CSV.");

@@ -13,6 +13,8 @@ public final class IndependentModel {
     private IndependentModel() {}
 
     /**
+     * The independent errors, without those that never strike or flip nothing.
+     *
      * @param keepParts whether errors keep their parts, or are written whole
      * @param approximateUpTo other exclusive faults are treated as independent up to this probability, and refused above it
      */
