@@ -17,6 +17,7 @@ final class CellModel {
     private final SpinCell cell;
     private final int sectors;
     private final boolean selfDual;
+    private final boolean localLogicals;
     private final List<Set<Integer>> terms = new ArrayList<>();
     private final List<OrderParameter> orders = new ArrayList<>();
 
@@ -37,6 +38,7 @@ final class CellModel {
             throw new NoOrderParameterException(
                     "a cell has " + cell.spins().size() + " spins, and tempering takes up to " + MOST_SPINS);
         }
+        localLogicals = independentChecks(code) < code.qubits().size();
         List<List<Integer>> parts = cell.parts();
         Set<Integer> toggled =
                 cell.bitsOf(IntStream.range(0, cell.spins().size()).boxed().toList());
@@ -71,6 +73,10 @@ final class CellModel {
         return selfDual && orders.size() == 2;
     }
 
+    boolean hasLocalLogicals() {
+        return localLogicals;
+    }
+
     /** The bits that a sector's spins toggle, each as {@code 2 × cell + bit}. */
     Set<Integer> terms(int sector) {
         return terms.get(part(sector));
@@ -99,6 +105,14 @@ final class CellModel {
                 .mapToObj(Integer::toString)
                 .collect(Collectors.joining(", "));
         return Optional.of(why + ". Give sizes such as " + sizes + ".");
+    }
+
+    /** For each cell. The few relations among checks that wrap around the torus vanish in the rounding. */
+    private static long independentChecks(UnitCell code) {
+        SpinCell checks = SpinCell.of(code, 3, false);
+        int size = code.dimensions() == 3 ? 6 : 12;
+        List<Integer> all = IntStream.range(0, checks.spins().size()).boxed().toList();
+        return Math.round(all.size() - (double) new Symmetries(checks, all, size).count() / checks.sites(size));
     }
 
     private boolean suits(int size) {

@@ -246,6 +246,14 @@ public final class Hamiltonian {
         return unitCell == null;
     }
 
+    /**
+     * Whether the unit cell has fewer independent checks than qubits. The code then has logical operators of a few qubits
+     * at every size, and order among its spins does not protect those.
+     */
+    public boolean hasLocalLogicals() {
+        return unitCell != null && unitCell.hasLocalLogicals();
+    }
+
     /** The bits of syndrome that one site has in a sector: its terms, less its independent spins. */
     public double constraints(int sector) {
         return unitCell == null ? 1 : unitCell.constraints(sector);

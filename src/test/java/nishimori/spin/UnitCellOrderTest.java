@@ -89,6 +89,12 @@ class UnitCellOrderTest {
         assertEquals(code.equals("colour"), hamiltonian.hasTwinSectors());
     }
 
+    @ParameterizedTest
+    @CsvSource({"half-checked, true", "triangular, false", "kagome, false", "diamond, false", "colour-488, false"})
+    void aMissingCheckIsNoticed(String code, boolean missing) {
+        assertEquals(missing, CellModels.of(code, "bit-flip", 0.1).hasLocalLogicals());
+    }
+
     @Test
     void onlyCodesWithTheToricBulkHaveTheToricCodesNoise() {
         for (String code : List.of("toric", "planar", "rotated", "triangular", "colour", "xzzx", "bacon-shor")) {

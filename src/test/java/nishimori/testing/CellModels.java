@@ -25,6 +25,7 @@ public final class CellModels {
             case "square" -> checks("X h(0,0) h(-1,0) v(0,0) v(0,-1)", "Z h(0,0) h(0,1) v(0,0) v(1,0)");
             // The toric code with Y in place of Z on its horizontal qubits, so that one spin toggles both bits.
             case "twisted" -> checks("X h(0,0) h(-1,0) v(0,0) v(0,-1)", "Y h(0,0) h(0,1) Z v(0,0) v(1,0)");
+            case "half-checked" -> checks("X a(0,0) a(-1,0) b(0,0) b(0,-1) c(-1,0) c(0,-1)", "Z a(0,0) b(0,0) c(0,0)");
             case "wen" -> checks("X q(0,0) q(1,1) Z q(1,0) q(0,1)");
             case "kagome" ->
                 checks(

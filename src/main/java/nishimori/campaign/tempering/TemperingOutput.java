@@ -70,23 +70,18 @@ final class TemperingOutput {
         }
         List<Threshold> thresholds = thresholds(model, noisiest, weaker, points.get(weaker));
         if (unlike) {
-            Threshold expected = thresholds.get(0);
-            Threshold other = thresholds(model, noisiest, 1 - weaker, points.get(1 - weaker))
-                    .get(0);
-            if (other.ok() && (!expected.ok() || other.high() < expected.low())) {
-                out.report()
-                        .warn(String.format(
-                                Locale.ROOT,
-                                "The results of %s are of its %s sector, which was expected to be the weaker. Its %s"
-                                        + " sector loses order at %.4g (%.4g to %.4g), and the code's threshold is the"
-                                        + " lower of the two.",
-                                model.name(),
-                                weaker == 0 ? "X" : "Z",
-                                weaker == 0 ? "Z" : "X",
-                                other.value(),
-                                other.low(),
-                                other.high()));
-            }
+            warnIfLower(
+                    model,
+                    1 - weaker,
+                    thresholds(model, noisiest, 1 - weaker, points.get(1 - weaker))
+                            .get(0),
+                    thresholds.get(0));
+        }
+        if (noisiest.hasLocalLogicals()) {
+            out.report()
+                    .warn("The cell of " + model.name() + " has fewer independent checks than qubits, so its code has"
+                            + " small logical operators at every size. Tempering shows where its spins lose order, which"
+                            + " need not be a threshold of that code. Add the checks that are missing.");
         }
         thresholds.forEach(out.report()::threshold);
         tables.addTransitions(model.name(), points.get(weaker));
@@ -97,6 +92,22 @@ final class TemperingOutput {
 
     void finish() {
         tables.writeTo(out);
+    }
+
+    private void warnIfLower(Model model, int sector, Threshold other, Threshold reported) {
+        if (other.ok() && (!reported.ok() || other.high() < reported.low())) {
+            out.report()
+                    .warn(String.format(
+                            Locale.ROOT,
+                            "The results of %s are of its %s sector, which was expected to be the weaker. Its %s sector"
+                                    + " loses order at %.4g (%.4g to %.4g), and the code's threshold is the lower of the two.",
+                            model.name(),
+                            sector == 0 ? "Z" : "X",
+                            sector == 0 ? "X" : "Z",
+                            other.value(),
+                            other.low(),
+                            other.high()));
+        }
     }
 
     private List<Threshold> thresholds(Model model, Hamiltonian hamiltonian, int sector, List<ThermalPoint> points) {
