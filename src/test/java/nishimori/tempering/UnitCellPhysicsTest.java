@@ -76,7 +76,8 @@ class UnitCellPhysicsTest {
         }
         double error = excess.getStandardDeviation() / Math.sqrt((double) excess.getN());
         assertEquals(0, excess.getMean(), 4.5 * error);
-        assertTrue(error < 0.02, "The comparison is too loose to mean much: " + error);
+        int terms = hamiltonian.spinLattice(size).cellsPerSite() * hamiltonian.sectors();
+        assertTrue(error < 0.01 * terms, "The comparison is too loose to mean much: " + error);
     }
 
     /** The two share no lattice, rule or reader. */
