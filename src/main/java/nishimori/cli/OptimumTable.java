@@ -55,12 +55,15 @@ record OptimumTable(Sweep sweep, Bracket bracket) {
         return RatesFile.table(List.of(sweep));
     }
 
-    /** A decoder has no row if the optimum never failed. */
+    /** The numbers of the printed table, with the optimum first. A decoder has no row if the optimum never failed. */
     Table factors() {
-        Table table = new Table("decoder", "factor", "factor_low", "factor_high");
+        Table table = new Table("decoder", "rate", "low", "high", "factor", "factor_low", "factor_high");
+        Interval best = bracket.optimum();
+        table.add(sweep.rates().get(0).decoder(), best.value(), best.low(), best.high(), 1.0, 1.0, 1.0);
         for (Excess excess : Excess.of(sweep, List.of())) {
-            Interval factor = excess.factor();
-            table.add(excess.rate().decoder(), factor.value(), factor.low(), factor.high());
+            Interval rate = excess.rate().interval();
+            Interval by = excess.factor();
+            table.add(excess.rate().decoder(), rate.value(), rate.low(), rate.high(), by.value(), by.low(), by.high());
         }
         return table;
     }

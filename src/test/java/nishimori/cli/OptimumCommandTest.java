@@ -70,7 +70,7 @@ class OptimumCommandTest {
         Path excess = folder.resolve("excess.csv");
         optimum(STEANE, "--shots=500", "--decoders=bp", "--rates_out=" + rates, "--excess_out=" + excess);
         List<CsvTable.Row> rows = CsvTable.read(rates, "shots").rows();
-        CsvTable.Row bp = CsvTable.read(excess, "factor").rows().get(0);
+        CsvTable.Row bp = CsvTable.read(excess, "factor").rows().get(1);
         assertEquals("bp", bp.get("decoder").text());
         assertEquals(
                 rows.get(1).get("errors").number() / rows.get(0).get("errors").number(),
