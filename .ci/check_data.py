@@ -27,7 +27,7 @@ def check_array(name, node):
 def check_table(name, group):
     header, *body = rows(folder / f"{name}.csv")
     assert header == group.attrs["columns"].decode().split(","), name
-    for column, cells in zip(header, zip(*body)):
+    for column, cells in zip(header, zip(*body, strict=True), strict=False):
         stored = group[column][()]
         if stored.dtype.kind == "S":
             assert all(cell in (text.decode(), "'" + text.decode()) for cell, text in zip(cells, stored, strict=True))

@@ -36,8 +36,8 @@ def look(report):
         probe.write_text(PROBE % frames)
         command = [
             shutil.which("chromium") or shutil.which("chromium-browser"),
-            *"--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking".split(),
-            *"--disable-component-update --disable-sync --allow-file-access-from-files --dump-dom".split(),
+            *["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking"],
+            *["--disable-component-update", "--disable-sync", "--allow-file-access-from-files", "--dump-dom"],
             "--host-resolver-rules=MAP * ~NOTFOUND",
             f"--user-data-dir={scratch}/profile",
             *(["--no-sandbox"] if os.geteuid() == 0 else []),

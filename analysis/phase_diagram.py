@@ -47,7 +47,7 @@ def main(source, target):
     models = list(dict.fromkeys(tables[0]["model"]))
     plt.style.use("tableau-colorblind10")
     figure, panels = plt.subplots(1, len(models), figsize=(5 * len(models), 4), squeeze=False, layout="constrained")
-    for axes, model in zip(panels[0], models):
+    for axes, model in zip(panels[0], models, strict=True):
         draw(axes, model, *tables)
         axes.set_xlabel(variable)
     figure.savefig(target, dpi=150)
