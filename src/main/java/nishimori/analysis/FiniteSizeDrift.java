@@ -54,7 +54,7 @@ final class FiniteSizeDrift {
     /** Times x_c/L², the least allowance. A crossing can turn back beyond the sizes run, as the colour code's does. */
     private static final double LEAST_ALLOWANCE = 3;
 
-    enum Verdict {
+    enum DriftVerdict {
         /** The crossing comes to rest at a threshold. */
         SETTLES,
         /** It clearly moves, too fast to say where it ends. */
@@ -65,7 +65,7 @@ final class FiniteSizeDrift {
 
     private final ScalingFit fit;
     private final DriftAssumptions assumptions;
-    private final Verdict verdict;
+    private final DriftVerdict verdict;
 
     /** The curves are {@code suspect} if something besides this fit hints that they have no threshold. */
     private FiniteSizeDrift(ScalingForm.Solution solution, DriftAssumptions assumptions, boolean suspect) {
@@ -74,7 +74,7 @@ final class FiniteSizeDrift {
         double unit = assumptions.noisePower() * Math.max(1, 1 / fit.nu().value() / HIGHEST_EXPONENT);
         verdict = solution.pace()
                 .map(pace -> judge(solution, pace, unit, suspect ? SUSPECT_PACE : ENDLESS_PACE))
-                .orElse(Verdict.UNRESOLVED);
+                .orElse(DriftVerdict.UNRESOLVED);
     }
 
     /**
@@ -119,17 +119,17 @@ final class FiniteSizeDrift {
                 .anyMatch(curve -> curve.at(crossing).y() < LOWEST_RATE);
     }
 
-    private static Verdict judge(ScalingForm.Solution solution, Estimate measured, double unit, double endless) {
+    private static DriftVerdict judge(ScalingForm.Solution solution, Estimate measured, double unit, double endless) {
         Interval pace = Interval.normal(unit * measured.value(), unit * measured.error());
         if (pace.value() < Math.max(FASTEST_FALL, endless) || pace.value() > FASTEST_RISE) {
-            return pace.contains(0) ? Verdict.UNRESOLVED : Verdict.DRIFTS;
+            return pace.contains(0) ? DriftVerdict.UNRESOLVED : DriftVerdict.DRIFTS;
         }
         return pace.low() > FASTEST_POSSIBLE_FALL && solution.paceExceeds(endless / unit) > EVIDENCE
-                ? Verdict.SETTLES
-                : Verdict.UNRESOLVED;
+                ? DriftVerdict.SETTLES
+                : DriftVerdict.UNRESOLVED;
     }
 
-    Verdict verdict() {
+    DriftVerdict verdict() {
         return verdict;
     }
 
@@ -139,25 +139,25 @@ final class FiniteSizeDrift {
 
     /** Whether the crossing falls, and may do so without end. */
     private boolean falls() {
-        return verdict != Verdict.SETTLES && fit.drift().value() <= 0;
+        return verdict != DriftVerdict.SETTLES && fit.drift().value() <= 0;
     }
 
     /** Whether nothing is to be gained by leaving out the smallest size. */
     private boolean isFinal() {
-        return verdict == Verdict.SETTLES && fit.corrected().acceptable() && !fit.drifts();
+        return verdict == DriftVerdict.SETTLES && fit.corrected().acceptable() && !fit.drifts();
     }
 
     /** Larger sizes have the last word, if they have a clear one. Of two sound fits that settle, the sharper counts. */
     private boolean supersedes(FiniteSizeDrift withSmaller) {
-        if (verdict == Verdict.UNRESOLVED) {
+        if (verdict == DriftVerdict.UNRESOLVED) {
             return false;
         }
-        if (verdict == Verdict.SETTLES && withSmaller.falls()) {
+        if (verdict == DriftVerdict.SETTLES && withSmaller.falls()) {
             return fit.corrected().acceptable()
                     || fit.corrected().scatter() < withSmaller.fit.corrected().scatter();
         }
-        return verdict == Verdict.DRIFTS
-                || withSmaller.verdict != Verdict.SETTLES
+        return verdict == DriftVerdict.DRIFTS
+                || withSmaller.verdict != DriftVerdict.SETTLES
                 || !withSmaller.fit.corrected().acceptable()
                 || reach() < withSmaller.reach();
     }

@@ -7,24 +7,24 @@ import java.util.Map;
 final class MeasuredPace {
     private static final double MEMORY = 0.8;
 
-    private record Sum(double cost, double seconds) {
-        Sum plus(Sum other) {
-            return new Sum(cost + other.cost, seconds + other.seconds);
+    private record PaceSum(double cost, double seconds) {
+        PaceSum plus(PaceSum other) {
+            return new PaceSum(cost + other.cost, seconds + other.seconds);
         }
 
-        Sum faded() {
-            return new Sum(MEMORY * cost, MEMORY * seconds);
+        PaceSum faded() {
+            return new PaceSum(MEMORY * cost, MEMORY * seconds);
         }
     }
 
-    private final Map<String, Sum> kinds = new HashMap<>();
-    private Sum overall = new Sum(0, 0);
+    private final Map<String, PaceSum> kinds = new HashMap<>();
+    private PaceSum overall = new PaceSum(0, 0);
 
     /** The cost of a task that starts a program is a blind guess, so its pace says nothing about other kinds. */
     void add(Task task, double cost, double seconds) {
         if (cost > 0) {
-            kinds.merge(task.kind(), new Sum(cost, seconds), Sum::plus);
-            overall = task.startsProgram() ? overall : overall.plus(new Sum(cost, seconds));
+            kinds.merge(task.kind(), new PaceSum(cost, seconds), PaceSum::plus);
+            overall = task.startsProgram() ? overall : overall.plus(new PaceSum(cost, seconds));
         }
     }
 
@@ -36,7 +36,7 @@ final class MeasuredPace {
 
     /** Seconds on one core for this much cost of one kind. */
     double seconds(String kind, double cost) {
-        Sum sum = kinds.getOrDefault(kind, overall);
+        PaceSum sum = kinds.getOrDefault(kind, overall);
         return sum.cost() > 0 ? cost * sum.seconds() / sum.cost() : cost;
     }
 

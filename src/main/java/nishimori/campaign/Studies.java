@@ -9,17 +9,17 @@ import nishimori.campaign.tempering.TemperingStudy;
 import nishimori.input.Setting;
 
 /** The sections that a run file may have, each with the study that it starts. */
-record Studies(List<Kind> kinds) {
+record Studies(List<StudyKind> kinds) {
     /** In the order in which they conclude: a later study sees the thresholds of an earlier one. */
-    static final Studies ALL =
-            new Studies(List.of(new Kind("tempering", TemperingStudy::new), new Kind("decoding", DecodingStudy::new)));
+    static final Studies ALL = new Studies(
+            List.of(new StudyKind("tempering", TemperingStudy::new), new StudyKind("decoding", DecodingStudy::new)));
 
-    record Kind(String section, BiFunction<RunFile, Setting, Study> reader) {}
+    record StudyKind(String section, BiFunction<RunFile, Setting, Study> reader) {}
 
     /** The studies of a run, by section. */
     Map<String, Study> read(RunFile run) {
         Map<String, Study> studies = new LinkedHashMap<>();
-        for (Kind kind : kinds) {
+        for (StudyKind kind : kinds) {
             run.setting()
                     .find(kind.section())
                     .ifPresent(

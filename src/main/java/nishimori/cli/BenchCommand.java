@@ -21,7 +21,7 @@ import picocli.CommandLine.Spec;
         description = "Measure the speed of tempering, decoding and the trellis on this machine, which should be idle.",
         footer = {"", "Example:", "  nishimori bench tempering --threads 2"})
 final class BenchCommand implements Runnable {
-    enum Part {
+    enum BenchPart {
         TEMPERING,
         DECODING,
         TRELLIS
@@ -31,7 +31,7 @@ final class BenchCommand implements Runnable {
     private CommandSpec spec;
 
     @Parameters(paramLabel = "PART", arity = "0..3", description = "tempering, decoding or trellis. Default: all.")
-    private List<Part> parts = List.of(Part.values());
+    private List<BenchPart> parts = List.of(BenchPart.values());
 
     @Option(names = "--threads", paramLabel = "N", description = "Threads that work at once. Default: 1.")
     private int threads = 1;
@@ -47,7 +47,7 @@ final class BenchCommand implements Runnable {
 
     @Override
     public void run() {
-        if (!circuits.isEmpty() && !parts.contains(Part.TRELLIS)) {
+        if (!circuits.isEmpty() && !parts.contains(BenchPart.TRELLIS)) {
             throw new InputException("--circuit is for the part trellis. Name that part, or remove the flag.");
         }
         List<FaultModel> models =
@@ -56,12 +56,12 @@ final class BenchCommand implements Runnable {
                 Seconds.of("--seconds", seconds),
                 RunOptions.defaults().withThreads(threads).threads());
         PrintWriter out = spec.commandLine().getOut();
-        for (Part part : parts) {
-            if (part == Part.TEMPERING) {
+        for (BenchPart part : parts) {
+            if (part == BenchPart.TEMPERING) {
                 out.println("Tempering on " + Engine.hardware()
                         + ": time per attempted flip on one thread, and the rate of all " + threads);
                 out.println(PlainText.of(benchmarks.tempering()));
-            } else if (part == Part.TRELLIS) {
+            } else if (part == BenchPart.TRELLIS) {
                 out.println("The trellis: milliseconds per shot on one thread, and the bracket of those shots");
                 out.println(PlainText.of(benchmarks.trellis(models)));
             } else {

@@ -56,7 +56,7 @@ final class DecoderServer {
         while (!request.isEmpty()) {
             FaultModel model = readModel();
             try (Decoder decoder = decoders.apply(model)) {
-                Batch batch = new Batch(model, decoder);
+                RequestedShots batch = new RequestedShots(model, decoder);
                 reply("ready");
                 for (readRequest(); request.startsWith("shots"); readRequest()) {
                     batch.answer(Integer.parseInt(expect(SHOTS, "shots N").group(1)));
@@ -116,7 +116,7 @@ final class DecoderServer {
     }
 
     /** The buffers for the batches of one model. */
-    private final class Batch {
+    private final class RequestedShots {
         private final FaultModel model;
         private final Decoder decoder;
         private final byte[] packed;
@@ -125,7 +125,7 @@ final class DecoderServer {
         private final ByteArrayOutputStream predictions = new ByteArrayOutputStream();
         private final ShotWriter writer;
 
-        Batch(FaultModel model, Decoder decoder) {
+        RequestedShots(FaultModel model, Decoder decoder) {
             this.model = model;
             this.decoder = decoder;
             packed = new byte[(model.detectors() + 7) / 8];

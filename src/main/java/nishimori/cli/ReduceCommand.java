@@ -18,13 +18,13 @@ import picocli.CommandLine.Spec;
                 "Propagate every fault of the toric code's circuit, and print the fault tables and reduced rates.",
         footer = {"", "Examples:", "  nishimori reduce", "  nishimori reduce --model mine.toml --format csv"})
 final class ReduceCommand implements Runnable {
-    enum Format {
+    enum ReductionFormat {
         TABLE,
         CSV
     }
 
     @Option(names = "--format", paramLabel = "table|csv", description = "The CSV has the rates alone. Default: table.")
-    private Format format = Format.TABLE;
+    private ReductionFormat format = ReductionFormat.TABLE;
 
     @Option(
             names = "--model",
@@ -40,7 +40,7 @@ final class ReduceCommand implements Runnable {
     public void run() {
         Reduction reduction = Reduction.ofModel(model);
         PrintWriter out = spec.commandLine().getOut();
-        if (format == Format.CSV) {
+        if (format == ReductionFormat.CSV) {
             printCsv(out, reduction.rates());
         } else {
             printTables(out, reduction.tables());

@@ -17,7 +17,7 @@ record ScoreTable(Score score, String reference) {
         CSV
     }
 
-    private record Row(String key, String label, Interval interval) {}
+    private record ScoreRow(String key, String label, Interval interval) {}
 
     void print(Format format, PrintWriter out) {
         if (format == Format.CSV) {
@@ -39,19 +39,19 @@ record ScoreTable(Score score, String reference) {
         }
     }
 
-    private List<Row> rows() {
+    private List<ScoreRow> rows() {
         return List.of(
-                new Row("rate", "decoder's failure rate", score.rate()),
-                new Row("optimal_rate", "optimal failure rate", score.optimumRate()),
-                new Row("gap", "gap (difference)", score.gap()),
-                new Row("factor", "factor (ratio)", score.factor()));
+                new ScoreRow("rate", "decoder's failure rate", score.rate()),
+                new ScoreRow("optimal_rate", "optimal failure rate", score.optimumRate()),
+                new ScoreRow("gap", "gap (difference)", score.gap()),
+                new ScoreRow("factor", "factor (ratio)", score.factor()));
     }
 
     private Table csvTable() {
         List<String> columns = new ArrayList<>(List.of("reference", "shots", "errors", "optimal_errors", "both_wrong"));
         List<Object> cells = new ArrayList<>(
                 List.of(reference, score.shots(), score.errors(), score.optimumErrors(), score.bothWrong()));
-        for (Row row : rows()) {
+        for (ScoreRow row : rows()) {
             Interval interval = row.interval();
             columns.addAll(List.of(row.key(), row.key() + "_low", row.key() + "_high"));
             cells.addAll(List.of(interval.value(), interval.low(), interval.high()));
@@ -71,7 +71,7 @@ record ScoreTable(Score score, String reference) {
                 score.optimumErrors(),
                 score.bothWrong());
         out.printf("%-24s %10s   %s%n", "", "value", "95% interval");
-        for (Row row : rows()) {
+        for (ScoreRow row : rows()) {
             Interval interval = row.interval();
             out.printf(
                     "%-24s %10s   %s to %s%n",

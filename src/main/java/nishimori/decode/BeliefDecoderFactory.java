@@ -20,13 +20,13 @@ import nishimori.input.InputException;
 import nishimori.input.Setting;
 
 /** The decoders that start with belief propagation, and their options. */
-record BeliefDecoderFactory(Kind kind, Rule rule, int iterations, double scale, int order, boolean always)
+record BeliefDecoderFactory(BeliefAlgorithm kind, Rule rule, int iterations, double scale, int order, boolean always)
         implements DecoderFactory {
     private static final int DEFAULT_ITERATIONS = 30;
     private static final double DEFAULT_SCALE = 0.75;
     private static final int DEFAULT_ORDER = 10;
 
-    enum Kind {
+    enum BeliefAlgorithm {
         PLAIN,
         OSD,
         MATCHING
@@ -37,7 +37,7 @@ record BeliefDecoderFactory(Kind kind, Rule rule, int iterations, double scale, 
         MIN_SUM
     }
 
-    BeliefDecoderFactory(Kind kind) {
+    BeliefDecoderFactory(BeliefAlgorithm kind) {
         this(kind, Rule.SUM_PRODUCT, DEFAULT_ITERATIONS, DEFAULT_SCALE, DEFAULT_ORDER, false);
     }
 
@@ -52,7 +52,7 @@ record BeliefDecoderFactory(Kind kind, Rule rule, int iterations, double scale, 
 
     @Override
     public DecoderFactory with(Setting options) {
-        if (kind == Kind.OSD) {
+        if (kind == BeliefAlgorithm.OSD) {
             options.allowing("name", "method", "iterations", "scale", "order", "always");
         } else {
             options.allowing("name", "method", "iterations", "scale");
@@ -90,12 +90,12 @@ record BeliefDecoderFactory(Kind kind, Rule rule, int iterations, double scale, 
 
     @Override
     public int revision(Supplier<FaultModel> model) {
-        return kind == Kind.MATCHING && LikelyFaults.exist(model.get()) ? 1 : 0;
+        return kind == BeliefAlgorithm.MATCHING && LikelyFaults.exist(model.get()) ? 1 : 0;
     }
 
     @Override
     public Supplier<Decoder> prepare(FaultModel model) {
-        if (kind == Kind.OSD && new DetectorNumbering(model).nodes() > OrderedStatistics.MAX_DETECTORS) {
+        if (kind == BeliefAlgorithm.OSD && new DetectorNumbering(model).nodes() > OrderedStatistics.MAX_DETECTORS) {
             throw InputException.at(
                     model.source(),
                     "the model has " + model.detectors() + " detectors, and bp-osd takes at most "

@@ -19,12 +19,12 @@ import nishimori.input.Spelling;
 /** Finds decoders by name: the built-in ones, and those that the class path offers through {@link ServiceLoader}. */
 public final class Decoders {
     private static final List<DecoderFactory> BUILT_IN = List.of(
-            new GraphDecoderFactory(GraphDecoderFactory.Kind.MATCHING),
-            new GraphDecoderFactory(GraphDecoderFactory.Kind.CORRELATED),
-            new GraphDecoderFactory(GraphDecoderFactory.Kind.UNION_FIND),
-            new BeliefDecoderFactory(BeliefDecoderFactory.Kind.PLAIN),
-            new BeliefDecoderFactory(BeliefDecoderFactory.Kind.OSD),
-            new BeliefDecoderFactory(BeliefDecoderFactory.Kind.MATCHING),
+            new GraphDecoderFactory(GraphDecoderFactory.GraphAlgorithm.MATCHING),
+            new GraphDecoderFactory(GraphDecoderFactory.GraphAlgorithm.CORRELATED),
+            new GraphDecoderFactory(GraphDecoderFactory.GraphAlgorithm.UNION_FIND),
+            new BeliefDecoderFactory(BeliefDecoderFactory.BeliefAlgorithm.PLAIN),
+            new BeliefDecoderFactory(BeliefDecoderFactory.BeliefAlgorithm.OSD),
+            new BeliefDecoderFactory(BeliefDecoderFactory.BeliefAlgorithm.MATCHING),
             new GuidedDecoderFactory());
 
     private Decoders() {}

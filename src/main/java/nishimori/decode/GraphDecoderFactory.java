@@ -11,8 +11,8 @@ import nishimori.decode.internal.unionfind.UnionFind;
 import nishimori.fault.FaultModel;
 
 /** The decoders that work on the matching graph alone. They have no options. */
-record GraphDecoderFactory(Kind kind) implements DecoderFactory {
-    enum Kind {
+record GraphDecoderFactory(GraphAlgorithm kind) implements DecoderFactory {
+    enum GraphAlgorithm {
         MATCHING,
         CORRELATED,
         UNION_FIND
@@ -41,7 +41,8 @@ record GraphDecoderFactory(Kind kind) implements DecoderFactory {
     @Override
     public int revision(Supplier<FaultModel> source) {
         FaultModel model = source.get();
-        return DecodingGraph.isRevised(model) || (kind == Kind.CORRELATED && LikelyFaults.swayCorrelations(model))
+        return DecodingGraph.isRevised(model)
+                        || (kind == GraphAlgorithm.CORRELATED && LikelyFaults.swayCorrelations(model))
                 ? 1
                 : 0;
     }

@@ -15,7 +15,7 @@ public final class Matching {
     private IntList edges = new IntList();
 
     public Matching(MatchingGraph graph) {
-        this(new GraphDecoderFactory(GraphDecoderFactory.Kind.MATCHING)
+        this(new GraphDecoderFactory(GraphDecoderFactory.GraphAlgorithm.MATCHING)
                 .prepare(graph.decodingGraph())
                 .get());
     }
@@ -27,7 +27,7 @@ public final class Matching {
     /** A source of one matching for each thread, which finds the edges of {@code mwpm-correlated} instead. */
     public static Supplier<Matching> correlated(MatchingGraph graph) {
         Supplier<GraphDecoder> decoders =
-                new GraphDecoderFactory(GraphDecoderFactory.Kind.CORRELATED).prepare(graph.decodingGraph());
+                new GraphDecoderFactory(GraphDecoderFactory.GraphAlgorithm.CORRELATED).prepare(graph.decodingGraph());
         return () -> new Matching(decoders.get());
     }
 

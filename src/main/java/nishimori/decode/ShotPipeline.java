@@ -57,7 +57,7 @@ public final class ShotPipeline {
     private final int threads;
     private final List<Listing> listings = new ArrayList<>();
     private final List<OutputStream> listingFiles = new ArrayList<>();
-    private final Deque<WorkerPool.Job<Batch>> underWay = new ArrayDeque<>();
+    private final Deque<WorkerPool.Job<ShotBatch>> underWay = new ArrayDeque<>();
     private final Syndrome incoming;
     private int batchShots = 1;
     private long shots;
@@ -98,7 +98,7 @@ public final class ShotPipeline {
             boolean more = true;
             while (more) {
                 boolean full = underWay.size() == BATCHES_PER_THREAD * threads;
-                Batch batch = full ? deliverOldest(source, sink) : new Batch();
+                ShotBatch batch = full ? deliverOldest(source, sink) : new ShotBatch();
                 more = batch.fill(in, batchShots);
                 underWay.add(pool.submit(batch::decode));
             }
@@ -109,8 +109,8 @@ public final class ShotPipeline {
         return new Totals(shots, missed, nanos);
     }
 
-    private Batch deliverOldest(String source, Sink sink) throws IOException {
-        Batch batch = underWay.remove().join();
+    private ShotBatch deliverOldest(String source, Sink sink) throws IOException {
+        ShotBatch batch = underWay.remove().join();
         for (int i = 0; i < batch.size; i++) {
             Slot slot = batch.slots.get(i);
             shots++;
@@ -135,7 +135,7 @@ public final class ShotPipeline {
     }
 
     /** Writes the lines of a batch's first {@code count} shots. */
-    private void list(Batch batch, int count) throws IOException {
+    private void list(ShotBatch batch, int count) throws IOException {
         for (int i = 0; i < listings.size(); i++) {
             StringBuilder text = batch.texts.get(i);
             int end = count == batch.size ? text.length() : 0;
@@ -182,7 +182,7 @@ public final class ShotPipeline {
         }
     }
 
-    private final class Batch {
+    private final class ShotBatch {
         private final List<Slot> slots = new ArrayList<>();
         private final List<StringBuilder> texts =
                 listings.stream().map(listing -> new StringBuilder()).toList();
@@ -213,7 +213,7 @@ public final class ShotPipeline {
             }
         }
 
-        Batch decode() {
+        ShotBatch decode() {
             decoders.lend(this::decodeWith);
             return this;
         }

@@ -28,9 +28,9 @@ public final class Trainer {
     /** The first spread of the weights of manhattan, dx, dy and near_boundary. */
     private static final double[] FIRST_SPREAD = {0.05, 0.03, 0.03, 0.15};
 
-    private record Point(Experiment experiment, DecodingGraph graph, DetectorGeometry geometry, Seed seed) {}
+    private record TrainingPoint(Experiment experiment, DecodingGraph graph, DetectorGeometry geometry, Seed seed) {}
 
-    private record Batch(Point point, Seed seed, long shots) {
+    private record TrainingBatch(TrainingPoint point, Seed seed, long shots) {
         /** The shots that a decoder gets wrong. They are drawn afresh, and are the same each time. */
         BitSet failures(Decoder decoder) {
             Sampler sampler = point.experiment().newSampler();
@@ -52,7 +52,7 @@ public final class Trainer {
         }
     }
 
-    private final List<Point> points = new ArrayList<>();
+    private final List<TrainingPoint> points = new ArrayList<>();
 
     /**
      * Adds an experiment, whose shots are keyed by the seed.
@@ -61,14 +61,14 @@ public final class Trainer {
      */
     public void add(Experiment experiment, Seed seed) {
         DecodingGraph graph = GuidedDecoderFactory.graph(experiment.faults(), warning -> {});
-        points.add(new Point(experiment, graph, new DetectorGeometry(experiment.faults(), graph), seed));
+        points.add(new TrainingPoint(experiment, graph, new DetectorGeometry(experiment.faults(), graph), seed));
     }
 
     /** Fits, and reports each generation as it ends. Each has this many shots of every experiment, all of them new. */
     public Guidance fit(long shots, int generations, Seed seed, IntConsumer progress) {
         CrossEntropySearch search = new CrossEntropySearch(FIRST_SPREAD, seed);
         for (int generation = 1; generation <= generations; generation++) {
-            List<Batch> batches = batches("generation " + generation, shots);
+            List<TrainingBatch> batches = batches("generation " + generation, shots);
             search.improve(weights -> failures(batches, guidance(weights)));
             progress.accept(generation);
         }
@@ -89,25 +89,25 @@ public final class Trainer {
         return new Guidance(1, held[0], held[1], held[2], held[3], LOW, HIGH);
     }
 
-    private List<Batch> batches(String purpose, long shots) {
-        List<Batch> batches = new ArrayList<>();
-        for (Point point : points) {
+    private List<TrainingBatch> batches(String purpose, long shots) {
+        List<TrainingBatch> batches = new ArrayList<>();
+        for (TrainingPoint point : points) {
             for (long first = 0; first < shots; first += BATCH_SHOTS) {
-                batches.add(
-                        new Batch(point, point.seed().with(purpose).with(first), Math.min(BATCH_SHOTS, shots - first)));
+                batches.add(new TrainingBatch(
+                        point, point.seed().with(purpose).with(first), Math.min(BATCH_SHOTS, shots - first)));
             }
         }
         return batches;
     }
 
-    private static double failures(List<Batch> batches, Guidance guidance) {
+    private static double failures(List<TrainingBatch> batches, Guidance guidance) {
         return batches.parallelStream()
                 .mapToDouble(batch -> batch.failures(batch.guided(guidance)).cardinality())
                 .sum();
     }
 
-    private static HeldOut compare(Batch batch, Guidance guidance) {
-        GraphDecoderFactory mwpm = new GraphDecoderFactory(GraphDecoderFactory.Kind.MATCHING);
+    private static HeldOut compare(TrainingBatch batch, Guidance guidance) {
+        GraphDecoderFactory mwpm = new GraphDecoderFactory(GraphDecoderFactory.GraphAlgorithm.MATCHING);
         BitSet plain = batch.failures(
                 new ExplainingDecoder(mwpm.prepare(batch.point().graph()).get()));
         BitSet guided = batch.failures(batch.guided(guidance));

@@ -30,7 +30,7 @@ import org.apache.commons.math3.util.ArithmeticUtils;
  * @param products those within one period. Each stands for the lines through its factors, where there is an axis.
  * @param freedom the independent spins of a site
  */
-record OrderParameter(int axis, int period, List<List<Factor>> products, double freedom) {
+record OrderParameter(int axis, int period, List<List<SpinFactor>> products, double freedom) {
     static final int NO_AXIS = -1;
 
     /** The largest torus that is examined in the plane and in space. A period must fit into it twice. */
@@ -42,11 +42,11 @@ record OrderParameter(int axis, int period, List<List<Factor>> products, double 
     private static final int WANDER = 3;
 
     /** A spin of one kind at one place. */
-    record Factor(int spin, Offset place) {}
+    record SpinFactor(int spin, Offset place) {}
 
     /** The order parameter of these kinds of spin, if they have one. */
     static Optional<OrderParameter> find(SpinCell cell, List<Integer> part) {
-        Search search = new Search(cell, part);
+        ProductSearch search = new ProductSearch(cell, part);
         Optional<OrderParameter> found = search.straight(NO_AXIS);
         if (found.isEmpty() && cell.dimensions() == 3 && Symmetries.areLocal(cell, part)) {
             // Time comes first, since lines along it exist whatever the cell.
@@ -67,7 +67,7 @@ record OrderParameter(int axis, int period, List<List<Factor>> products, double 
         List<Offset> places = new ArrayList<>();
         for (Offset repeat : places(cell, size / period, axis)) {
             Offset corner = new Offset(repeat.x() * period, repeat.y() * period, repeat.z() * period);
-            for (List<Factor> product : products) {
+            for (List<SpinFactor> product : products) {
                 places.add(Offset.ofSite(corner.plus(product.get(0).place).site(size), size));
                 lines.add(product.stream()
                         .flatMapToInt(factor -> IntStream.range(0, axis == NO_AXIS ? 1 : size)
@@ -98,13 +98,13 @@ record OrderParameter(int axis, int period, List<List<Factor>> products, double 
                 .toList();
     }
 
-    private static final class Search {
+    private static final class ProductSearch {
         private final SpinCell cell;
         private final List<Integer> part;
         private final int largest;
         private final List<Symmetries> tori;
 
-        Search(SpinCell cell, List<Integer> part) {
+        ProductSearch(SpinCell cell, List<Integer> part) {
             this.cell = cell;
             this.part = part;
             largest = cell.dimensions() == 2 ? LARGEST_PLANAR : LARGEST_SPATIAL;
@@ -122,13 +122,13 @@ record OrderParameter(int axis, int period, List<List<Factor>> products, double 
             if (2 * period > largest) {
                 return Optional.empty();
             }
-            Map<BitVector, List<List<Factor>>> byCharge = new LinkedHashMap<>();
+            Map<BitVector, List<List<SpinFactor>>> byCharge = new LinkedHashMap<>();
             for (Offset place : places(cell, period, axis)) {
                 for (int kind = 0; kind < part.size(); kind++) {
                     BitVector charge = torus(2 * period).charge(kind, place, axis);
                     if (periods[kind] > 0 && !charge.isZero()) {
                         byCharge.computeIfAbsent(charge, unused -> new ArrayList<>())
-                                .add(List.of(new Factor(part.get(kind), place)));
+                                .add(List.of(new SpinFactor(part.get(kind), place)));
                     }
                 }
             }
@@ -142,17 +142,17 @@ record OrderParameter(int axis, int period, List<List<Factor>> products, double 
          * when it is moved by a site, which is a linear condition.
          */
         Optional<OrderParameter> wandering(int axis) {
-            List<Factor> factors = places(cell, WANDER, axis).stream()
-                    .flatMap(place -> part.stream().map(spin -> new Factor(spin, place)))
+            List<SpinFactor> factors = places(cell, WANDER, axis).stream()
+                    .flatMap(place -> part.stream().map(spin -> new SpinFactor(spin, place)))
                     .toList();
             List<BitVector> changes = new ArrayList<>();
             int rows = 0;
-            for (Factor factor : factors) {
+            for (SpinFactor factor : factors) {
                 BitVector change = new BitVector();
                 rows = 0;
                 for (int size = largest - 1; size <= largest; size++) {
                     for (int direction : across(cell, axis)) {
-                        Factor moved = new Factor(factor.spin, factor.place.plus(Offset.along(direction, 1)));
+                        SpinFactor moved = new SpinFactor(factor.spin, factor.place.plus(Offset.along(direction, 1)));
                         for (int symmetry :
                                 charge(List.of(factor, moved), axis, size).ones()) {
                             change.flip(rows + symmetry);
@@ -189,7 +189,7 @@ record OrderParameter(int axis, int period, List<List<Factor>> products, double 
             return period > 0 && 2 * period <= largest && counts[2 * period] == counts[period] ? period : 0;
         }
 
-        private BitVector charge(List<Factor> product, int axis, int size) {
+        private BitVector charge(List<SpinFactor> product, int axis, int size) {
             BitVector sum = new BitVector();
             product.forEach(factor -> sum.xor(torus(size).charge(part.indexOf(factor.spin), factor.place, axis)));
             return sum;

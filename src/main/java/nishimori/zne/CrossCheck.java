@@ -68,7 +68,7 @@ public record CrossCheck(Model model, double lowestPhotons, Estimate limit, bool
         boolean determined = true;
         Fitted fitted;
         if (model == Model.POWER_LAW) {
-            PowerLawFitter.Fit fit = PowerLawFitter.fit(window);
+            PowerLawFitter.FittedLaw fit = PowerLawFitter.fit(window);
             determined = !fit.atBound();
             fitted = powerLaw(window, fit.law());
         } else {

@@ -58,7 +58,7 @@ public record Extrapolator(int resamples, Seed seed) {
         if (isFlat(data, resolution)) {
             return flat(data);
         }
-        PowerLawFitter.Fit fit = PowerLawFitter.fit(data);
+        PowerLawFitter.FittedLaw fit = PowerLawFitter.fit(data);
         PowerLaw law = fit.law();
         double freedom = data.size() - 3;
         boolean poor = data.get(0).hasError()

@@ -22,7 +22,7 @@ final class PowerLawFitter {
     private final double[][] gridPowers = new double[GRID][];
 
     /** A fit and its weighted sum of squared residuals. */
-    record Fit(PowerLaw law, double squares) {
+    record FittedLaw(PowerLaw law, double squares) {
         /** Whether the best exponent lies at an end of the search, so that the data have none of their own. */
         boolean atBound() {
             return law.exponent() < LOWEST_EXPONENT * 1.001 || law.exponent() > HIGHEST_EXPONENT / 1.001;
@@ -36,7 +36,7 @@ final class PowerLawFitter {
         Arrays.setAll(gridPowers, k -> powers(exponents[k]));
     }
 
-    static Fit fit(List<Observation> data) {
+    static FittedLaw fit(List<Observation> data) {
         return new PowerLawFitter(data)
                 .fit(
                         data.stream().mapToDouble(Observation::value).toArray(),
@@ -44,7 +44,7 @@ final class PowerLawFitter {
     }
 
     /** The weight must be positive at three or more different photon numbers. */
-    Fit fit(double[] values, double[] weights) {
+    FittedLaw fit(double[] values, double[] weights) {
         int best = 0;
         double least = Double.POSITIVE_INFINITY;
         for (int k = 0; k < GRID; k++) {
@@ -75,7 +75,7 @@ final class PowerLawFitter {
         return powers;
     }
 
-    private static Fit linear(double exponent, double[] powers, double[] values, double[] weights) {
+    private static FittedLaw linear(double exponent, double[] powers, double[] values, double[] weights) {
         double meanPower = mean(powers, weights);
         double meanValue = mean(values, weights);
         double variance = 0;
@@ -91,7 +91,7 @@ final class PowerLawFitter {
             double residual = values[i] - meanValue - amplitude * (powers[i] - meanPower);
             squares += weights[i] * residual * residual;
         }
-        return new Fit(new PowerLaw(meanValue - amplitude * meanPower, amplitude, exponent), squares);
+        return new FittedLaw(new PowerLaw(meanValue - amplitude * meanPower, amplitude, exponent), squares);
     }
 
     static double mean(double[] values, double[] weights) {

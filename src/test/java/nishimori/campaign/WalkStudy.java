@@ -36,7 +36,7 @@ final class WalkStudy implements Study {
     }
 
     static Studies registry(List<WalkStudy> made) {
-        return new Studies(List.of(new Studies.Kind("tempering", (run, section) -> {
+        return new Studies(List.of(new Studies.StudyKind("tempering", (run, section) -> {
             made.add(new WalkStudy(run, section));
             return made.get(made.size() - 1);
         })));

@@ -55,7 +55,7 @@ public class DecodingBenchmark {
         Sampler sampler = Sampler.of(model);
         UniformRandomProvider random = Seed.of(1).stream();
         Shot shot = new Shot(model);
-        SparseRows.Builder events = new SparseRows.Builder();
+        SparseRows.RowCollector events = new SparseRows.RowCollector();
         for (int total = 0; total < EVENTS; total += shot.syndrome().count()) {
             sampler.sample(random, shot);
             events.addRow(RandomGraphs.events(shot.syndrome()).stream().toArray());

@@ -29,12 +29,12 @@ final class CountReference {
     private static final double SAME_NOISE = 1e-9;
 
     private final Path folder;
-    private final Map<String, Known> known = new LinkedHashMap<>();
+    private final Map<String, KnownOptimum> known = new LinkedHashMap<>();
     private final Map<String, Optimum> paired = new HashMap<>();
     private final List<String> pairings = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
-    private record Known(Model model, Optimum optimum) {}
+    private record KnownOptimum(Model model, Optimum optimum) {}
 
     /** Refuses a folder that gives these sweeps nothing to compare with. */
     CountReference(Path folder, Optional<String> chosen, List<Sweep> sweeps) {
@@ -46,7 +46,7 @@ final class CountReference {
         for (Model model : Campaign.models(folder)) {
             Optimum optimum = ReferenceRun.read(folder, model, folder.toString());
             if (!optimum.thresholds().isEmpty() || !optimum.earlierRates().isEmpty()) {
-                known.put(model.name(), new Known(model, optimum));
+                known.put(model.name(), new KnownOptimum(model, optimum));
             }
         }
         if (known.isEmpty()) {
@@ -85,7 +85,7 @@ final class CountReference {
         return sweeps.get(0);
     }
 
-    private Known choose(Optional<String> chosen) {
+    private KnownOptimum choose(Optional<String> chosen) {
         List<String> names = List.copyOf(known.keySet());
         if (chosen.isEmpty() && names.size() > 1) {
             throw InputException.at(
@@ -101,7 +101,7 @@ final class CountReference {
     }
 
     private void pairByName(Sweep sweep) {
-        Known same = known.get(sweep.model());
+        KnownOptimum same = known.get(sweep.model());
         if (same == null) {
             warnings.add(sweep.model() + ": " + folder + " has no optimum of this name, so there is no gap to it.");
         } else {
@@ -109,7 +109,7 @@ final class CountReference {
         }
     }
 
-    private void pair(Sweep sweep, Known reference) {
+    private void pair(Sweep sweep, KnownOptimum reference) {
         List<SweepPoint> points =
                 sweep.rates().stream().map(Rate::point).distinct().toList();
         List<Rate> shared = new ArrayList<>();

@@ -22,14 +22,14 @@ final class DecoderList {
 
     private static final String DEFAULT = "default";
 
-    private final List<Entry> entries = new ArrayList<>();
+    private final List<ListedDecoder> entries = new ArrayList<>();
     private final List<Object> written = new ArrayList<>();
     private final Map<String, Object> shotsWritten = new LinkedHashMap<>();
     private final List<Path> files = new ArrayList<>();
     private Optional<Setting> exact = Optional.empty();
 
     /** A decoder that is measured on shots. */
-    record Entry(MeasuredDecoder decoder, BySize shots) {}
+    record ListedDecoder(MeasuredDecoder decoder, BySize shots) {}
 
     DecoderList(Setting section, long usualShots) {
         Map<String, DecoderFactory> factories = new LinkedHashMap<>();
@@ -54,12 +54,12 @@ final class DecoderList {
                 .toList();
         for (DecoderFactory factory : sampled) {
             BySize shots = BySize.read(shots(section.find("shots"), factory.name(), sampled), usualShots, 1, MAX_SHOTS);
-            entries.add(new Entry(new MeasuredDecoder(factory), shots));
+            entries.add(new ListedDecoder(new MeasuredDecoder(factory), shots));
             shotsWritten.put(factory.name(), shots.written());
         }
     }
 
-    List<Entry> entries() {
+    List<ListedDecoder> entries() {
         return entries;
     }
 

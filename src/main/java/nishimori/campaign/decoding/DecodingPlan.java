@@ -54,7 +54,7 @@ final class DecodingPlan {
     private DecodingPlan(RunFile run, DecodingSettings settings, Model model, boolean beforeCorrections) {
         this.beforeCorrections = beforeCorrections;
         revisions = new DecoderRevisions(settings.decoders().entries().stream()
-                .map(DecoderList.Entry::decoder)
+                .map(DecoderList.ListedDecoder::decoder)
                 .toList());
         this.run = run;
         this.settings = settings;
@@ -149,7 +149,7 @@ final class DecodingPlan {
         List<Rate> rates = new ArrayList<>();
         Map<SweepPoint, ShotPairing> pairings = new HashMap<>();
         for (ShotSeries series : sweptSeries(done)) {
-            ShotSeries.Progress progress = series.progress(done);
+            ShotSeries.StoredChunks progress = series.progress(done);
             series.rate(progress).ifPresent(rate -> {
                 rates.add(rate);
                 pairings.computeIfAbsent(rate.point(), point -> new ShotPairing(done))
@@ -181,15 +181,15 @@ final class DecodingPlan {
     }
 
     /** The counts behind the sweep, with those of points at which every shot was discarded. */
-    List<StatsFile.Row> counts(Results done) {
-        List<StatsFile.Row> rows = new ArrayList<>();
+    List<StatsFile.StatsRow> counts(Results done) {
+        List<StatsFile.StatsRow> rows = new ArrayList<>();
         for (ShotSeries series : sweptSeries(done)) {
             ShotTotals totals = series.progress(done).totals();
             SweepPoint point = series.source().point();
             // Sinter's plots divide by the rounds, so perfect measurements count as one.
             int rounds = model.hasRounds() ? point.rounds() : 1;
             if (totals.shots() + totals.discards() > 0) {
-                rows.add(new StatsFile.Row(
+                rows.add(new StatsFile.StatsRow(
                         model.name(),
                         model.variable().key(),
                         new SweepPoint(point.size(), rounds, point.p()),
@@ -231,7 +231,7 @@ final class DecodingPlan {
                 .toList();
     }
 
-    private ShotSeries series(ShotSource source, DecoderList.Entry entry) {
+    private ShotSeries series(ShotSource source, DecoderList.ListedDecoder entry) {
         boolean steered = settings.maxErrors() != ShotSeries.NEVER;
         return series(
                 source,

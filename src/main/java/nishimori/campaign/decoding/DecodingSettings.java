@@ -114,7 +114,7 @@ record DecodingSettings(
         Search.Goal goal = new Search.Goal(
                 precision.positive(),
                 budget.map(key -> key.whole(1, DecoderList.MAX_SHOTS)).orElse(SEARCH_BUDGET));
-        for (DecoderList.Entry entry : decoders.entries()) {
+        for (DecoderList.ListedDecoder entry : decoders.entries()) {
             if (!entry.shots().isUniform()) {
                 throw section.get("shots", "")
                         .error("cannot depend on the size in a search. Give one number for each decoder.");

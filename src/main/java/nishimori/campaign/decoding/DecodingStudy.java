@@ -137,7 +137,7 @@ public final class DecodingStudy implements Study {
     public void conclude(Results done, Output out) {
         close();
         SweepOutput output = new SweepOutput(out, Seed.of(run.seed()));
-        List<StatsFile.Row> counts = new ArrayList<>();
+        List<StatsFile.StatsRow> counts = new ArrayList<>();
         for (DecodingPlan current : plans) {
             DecodingPlan plan = planToShow(current, done, out.report());
             counts.addAll(plan.counts(done));
@@ -206,7 +206,7 @@ public final class DecodingStudy implements Study {
     }
 
     private void warnOfGivingUp(Sweep sweep, Report report) {
-        for (DecoderList.Entry entry : settings.decoders().entries()) {
+        for (DecoderList.ListedDecoder entry : settings.decoders().entries()) {
             List<Rate> rates = sweep.rates().stream()
                     .filter(rate -> rate.decoder().equals(entry.decoder().label()))
                     .toList();

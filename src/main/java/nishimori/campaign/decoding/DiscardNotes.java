@@ -14,11 +14,11 @@ import nishimori.report.Report;
 final class DiscardNotes {
     private DiscardNotes() {}
 
-    static void add(List<Sweep> sweeps, List<StatsFile.Row> counts, Report report) {
+    static void add(List<Sweep> sweeps, List<StatsFile.StatsRow> counts, Report report) {
         sweeps.forEach(sweep -> describeShare(sweep, report));
         counts.stream()
                 .filter(row -> row.counts().kept() == 0)
-                .collect(Collectors.groupingBy(StatsFile.Row::model, LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(StatsFile.StatsRow::model, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .forEach(rows -> warnOfEmptyPoints(rows, report));
     }
@@ -36,9 +36,9 @@ final class DiscardNotes {
         }
     }
 
-    private static void warnOfEmptyPoints(List<StatsFile.Row> rows, Report report) {
-        StatsFile.Row first = rows.get(0);
-        long others = rows.stream().map(StatsFile.Row::point).distinct().count() - 1;
+    private static void warnOfEmptyPoints(List<StatsFile.StatsRow> rows, Report report) {
+        StatsFile.StatsRow first = rows.get(0);
+        long others = rows.stream().map(StatsFile.StatsRow::point).distinct().count() - 1;
         report.warn(first.model() + ": post-selection discarded every shot at size "
                 + first.point().size() + ", "
                 + first.variable() + " = " + Digits.of(first.point().p(), 4)

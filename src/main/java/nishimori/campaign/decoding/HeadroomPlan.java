@@ -46,7 +46,7 @@ record HeadroomPlan(long failures, double effort) {
     /** None until the series is finished, since its counts say which shots failed. */
     List<HeadroomTask> tasks(ShotSeries series, Results done, String group, ShotRunner.Cache runners) {
         List<HeadroomTask> tasks = new ArrayList<>();
-        ShotSeries.Progress progress = series.progress(done);
+        ShotSeries.StoredChunks progress = series.progress(done);
         long end = covers(series) && progress.complete()
                 ? Math.min(failures, progress.totals().errors())
                 : 0;

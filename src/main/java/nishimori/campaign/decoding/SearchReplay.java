@@ -153,7 +153,7 @@ final class SearchReplay {
     }
 
     private static Optional<Rate> finished(ShotSeries series, Results done) {
-        ShotSeries.Progress progress = series.progress(done);
+        ShotSeries.StoredChunks progress = series.progress(done);
         return progress.complete() ? series.rate(progress) : Optional.empty();
     }
 }

@@ -51,7 +51,7 @@ final class SweepOutput {
     }
 
     /** Writes the tables, of which {@code stats.csv} holds these counts. */
-    void finish(List<StatsFile.Row> counts) {
+    void finish(List<StatsFile.StatsRow> counts) {
         DiscardNotes.add(sweeps, counts, out.report());
         out.table("rates", RatesFile.table(sweeps)).table("stats", StatsFile.table(counts));
         report.tables().forEach(out::table);

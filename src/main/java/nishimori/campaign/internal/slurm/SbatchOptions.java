@@ -22,7 +22,7 @@ public final class SbatchOptions {
     private static final Pattern INDEX_RANGE = Pattern.compile(RANGE);
 
     /** An option, and the fewest of its letters that {@code sbatch} might take for it. */
-    private enum Known {
+    private enum KnownOption {
         ARRAY("--array", "--ar"),
         JOB_NAME("--job-name", "--j"),
         DEPENDENCY("--dependency", "--dep"),
@@ -38,7 +38,7 @@ public final class SbatchOptions {
         private final String full;
         private final String shortest;
 
-        Known(String full, String shortest) {
+        KnownOption(String full, String shortest) {
             this.full = full;
             this.shortest = shortest;
         }
@@ -58,10 +58,10 @@ public final class SbatchOptions {
     public SbatchOptions(List<String> options, Optional<Integer> throttle, Map<String, String> environment) {
         this.options = options;
         this.environment = environment;
-        if (value(Known.WRAP).isPresent()) {
+        if (value(KnownOption.WRAP).isPresent()) {
             throw new InputException("--sbatch=--wrap would replace the run by another command. Remove it.");
         }
-        Optional<Integer> ofArray = value(Known.ARRAY).flatMap(this::readArray);
+        Optional<Integer> ofArray = value(KnownOption.ARRAY).flatMap(this::readArray);
         this.throttle = throttle.or(() -> ofArray);
     }
 
@@ -81,7 +81,7 @@ public final class SbatchOptions {
 
     /** The clusters that Slurm may choose from; none if the jobs stay on this one. */
     public List<String> clusters() {
-        return value(Known.CLUSTERS)
+        return value(KnownOption.CLUSTERS)
                 .or(() -> variable("SLURM_CLUSTERS"))
                 .or(() -> variable("SBATCH_CLUSTERS"))
                 .map(names -> List.of(names.split(",", -1)))
@@ -91,12 +91,12 @@ public final class SbatchOptions {
     /** Bytes that each job is granted, if the user has set a limit. To Slurm, 0 means the whole node. */
     public Optional<Long> grantedBytes() {
         boolean given = setsMemory(options);
-        long cpus = value(Known.CPUS)
+        long cpus = value(KnownOption.CPUS)
                 .filter(text -> text.matches("\\d{1,6}"))
                 .map(Long::parseLong)
                 .orElse(1L);
-        Optional<String> perNode = given ? value(Known.MEM) : variable("SBATCH_MEM_PER_NODE");
-        Optional<String> perCpu = given ? value(Known.MEM_PER_CPU) : variable("SBATCH_MEM_PER_CPU");
+        Optional<String> perNode = given ? value(KnownOption.MEM) : variable("SBATCH_MEM_PER_NODE");
+        Optional<String> perCpu = given ? value(KnownOption.MEM_PER_CPU) : variable("SBATCH_MEM_PER_CPU");
         return perNode.flatMap(SbatchOptions::bytes)
                 .or(() -> perCpu.flatMap(SbatchOptions::bytes).map(bytes -> bytes * cpus))
                 .filter(bytes -> bytes > 0);
@@ -104,30 +104,31 @@ public final class SbatchOptions {
 
     /** What the user wants the jobs to wait for, as {@code --dependency} takes it. */
     public Optional<String> dependency() {
-        return value(Known.DEPENDENCY);
+        return value(KnownOption.DEPENDENCY);
     }
 
     /** Whether {@code sbatch} is to return only when the work has ended. */
     public boolean waits() {
-        return value(Known.WAIT).isPresent();
+        return value(KnownOption.WAIT).isPresent();
     }
 
     /** A name of the user's goes in front of ours. */
     String jobName(String ours) {
-        return value(Known.JOB_NAME).map(theirs -> theirs + "-" + ours).orElse(ours);
+        return value(KnownOption.JOB_NAME).map(theirs -> theirs + "-" + ours).orElse(ours);
     }
 
     /** The options that every job gets as they are. With --quiet, sbatch would not tell a job's id. */
     List<String> shared() {
         return options.stream()
-                .filter(option -> Stream.of(Known.ARRAY, Known.JOB_NAME, Known.WAIT, Known.QUIET)
+                .filter(option -> Stream.of(
+                                KnownOption.ARRAY, KnownOption.JOB_NAME, KnownOption.WAIT, KnownOption.QUIET)
                         .noneMatch(known -> known.isIn(option)))
                 .toList();
     }
 
     static boolean setsMemory(List<String> options) {
         return options.stream()
-                .anyMatch(option -> Stream.of(Known.MEM, Known.MEM_PER_CPU, Known.MEM_PER_GPU)
+                .anyMatch(option -> Stream.of(KnownOption.MEM, KnownOption.MEM_PER_CPU, KnownOption.MEM_PER_GPU)
                         .anyMatch(known -> known.isIn(option)));
     }
 
@@ -152,7 +153,7 @@ public final class SbatchOptions {
         return index >= first && index <= last && (index - first) % step == 0;
     }
 
-    private Optional<String> value(Known known) {
+    private Optional<String> value(KnownOption known) {
         return options.stream()
                 .filter(known::isIn)
                 .reduce((earlier, later) -> later)

@@ -19,7 +19,7 @@ public final class TannerGraph {
     public TannerGraph(FaultModel model) {
         Map<Symptom, Integer> numbers = new HashMap<>();
         List<Symptom> symptoms = new ArrayList<>();
-        SparseRows.Builder ofFault = new SparseRows.Builder();
+        SparseRows.RowCollector ofFault = new SparseRows.RowCollector();
         for (int fault = 0; fault < model.faults(); fault++) {
             Symptom symptom = model.fault(fault).symptom();
             if (numbers.putIfAbsent(symptom, symptoms.size()) == null) {

@@ -73,14 +73,14 @@ public final class CorrelatedMatching implements EdgeSolver {
 
         public Correlations(DecodingGraph graph) {
             edges = graph.mechanisms();
-            SparseRows.Builder partnerRows = new SparseRows.Builder();
+            SparseRows.RowCollector partnerRows = new SparseRows.RowCollector();
             for (int edge = 0; edge < graph.edges(); edge++) {
                 partnerRows.addRow(partnersOf(graph, edge));
             }
             partners = partnerRows.build();
             // All views of a graph number their arcs alike.
             WeightedGraph view = new WeightedGraph(graph);
-            SparseRows.Builder shortcutRows = new SparseRows.Builder();
+            SparseRows.RowCollector shortcutRows = new SparseRows.RowCollector();
             IntList row = new IntList();
             for (int edge = 0; edge < graph.edges(); edge++) {
                 row.clear();

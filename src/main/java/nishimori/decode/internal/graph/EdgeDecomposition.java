@@ -34,7 +34,7 @@ final class EdgeDecomposition {
         this.model = model;
         this.numbering = numbering;
         this.placeOfSite = placeOfSite;
-        SparseRows.Builder ends = new SparseRows.Builder();
+        SparseRows.RowCollector ends = new SparseRows.RowCollector();
         for (int fault = 0; fault < model.faults(); fault++) {
             double change = Math.min(model.probability(fault), 1 - model.probability(fault));
             for (int i = 0; i < model.partCount(fault); i++) {
@@ -56,7 +56,7 @@ final class EdgeDecomposition {
     }
 
     SparseRows edgesOfFaults() {
-        SparseRows.Builder rows = new SparseRows.Builder();
+        SparseRows.RowCollector rows = new SparseRows.RowCollector();
         IntList flipped = new IntList();
         boolean[] odd = new boolean[edges.size()];
         for (int site = 0; site < model.sites(); site++) {
@@ -90,7 +90,7 @@ final class EdgeDecomposition {
         if (found != null) {
             return found;
         }
-        found = new Search(part).best;
+        found = new SplitSearch(part).best;
         if (found.length > 0 || part.isEmpty()) {
             edgesOfPart.put(part, found);
         } else if (model.probability(fault) > 0) {
@@ -105,13 +105,13 @@ final class EdgeDecomposition {
     }
 
     /** Covers the lowest uncovered detector with each edge that fits, and recurs. */
-    private final class Search {
+    private final class SplitSearch {
         private final IntList chosen = new IntList();
         private int[] best = {};
         private double bestCost = Double.POSITIVE_INFINITY;
         private int steps;
 
-        Search(Symptom part) {
+        SplitSearch(Symptom part) {
             if (part.detectorCount() <= MAX_DETECTORS) {
                 cover(part, 0);
             }

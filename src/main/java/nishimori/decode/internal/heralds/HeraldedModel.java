@@ -161,7 +161,7 @@ public final class HeraldedModel {
 
     /** For each site, the places in the array of the heralds that it flips. They may repeat. */
     private static SparseRows heraldsOfSites(FaultModel model, int[] heralds) {
-        SparseRows.Builder rows = new SparseRows.Builder();
+        SparseRows.RowCollector rows = new SparseRows.RowCollector();
         IntList row = new IntList();
         for (int site = 0; site < model.sites(); site++) {
             row.clear();

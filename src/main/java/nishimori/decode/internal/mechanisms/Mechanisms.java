@@ -42,8 +42,8 @@ public final class Mechanisms {
             SparseRows ofFault,
             double[] perFault) {
         this.numbering = numbering;
-        SparseRows.Builder detectorRows = new SparseRows.Builder();
-        SparseRows.Builder observableRows = new SparseRows.Builder();
+        SparseRows.RowCollector detectorRows = new SparseRows.RowCollector();
+        SparseRows.RowCollector observableRows = new SparseRows.RowCollector();
         for (Symptom symptom : symptoms) {
             detectorRows.addRow(numbering.nodesOf(symptom));
             observableRows.addRow(symptom.observables());

@@ -66,11 +66,11 @@ public final class SparseRows {
         return new SparseRows(columnStarts, rows);
     }
 
-    public static final class Builder {
+    public static final class RowCollector {
         private final IntList starts = new IntList();
         private final IntList entries = new IntList();
 
-        public Builder() {
+        public RowCollector() {
             starts.add(0);
         }
 

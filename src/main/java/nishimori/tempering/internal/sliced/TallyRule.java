@@ -28,7 +28,7 @@ final class TallyRule implements SpinRule {
     private static final double SAME = 1e-9;
 
     /** What setting a cell's bit costs where its other bit is clear, and where it is set. */
-    private record Toggle(int place, int bits, int partner, double clear, double set) {
+    private record TermToggle(int place, int bits, int partner, double clear, double set) {
         boolean reaches(double strength) {
             return Math.max(Math.abs(clear), Math.abs(set)) >= strength - SAME;
         }
@@ -84,7 +84,7 @@ final class TallyRule implements SpinRule {
     private final boolean atMostSix;
 
     TallyRule(Hamiltonian hamiltonian, SpinLattice lattice, RowLayout layout, int spin) {
-        List<Toggle> toggles = toggles(hamiltonian, lattice, spin);
+        List<TermToggle> toggles = toggles(hamiltonian, lattice, spin);
         TreeSet<Double> strengths = new TreeSet<>();
         toggles.forEach(toggle -> strengths.addAll(List.of(Math.abs(toggle.clear), Math.abs(toggle.set))));
         List<Layer> found = new ArrayList<>();
@@ -203,16 +203,16 @@ final class TallyRule implements SpinRule {
         return true;
     }
 
-    private static List<Toggle> toggles(Hamiltonian hamiltonian, SpinLattice lattice, int spin) {
+    private static List<TermToggle> toggles(Hamiltonian hamiltonian, SpinLattice lattice, int spin) {
         int[] cells = lattice.toggled(spin, 0);
-        List<Toggle> toggles = new ArrayList<>();
+        List<TermToggle> toggles = new ArrayList<>();
         for (int place = 0; place < cells.length; place++) {
             Cell kind = lattice.kindOf(cells[place]);
             int bits = lattice.toggledBits(spin, place);
             boolean alone = lattice.sectors() == 1 || kind == Cell.MEASUREMENTS;
             // The state with a clear own bit and a set other bit. For a Y, the own bit is that of X.
             int other = alone ? 0 : bits == 2 ? 1 : 2;
-            toggles.add(new Toggle(
+            toggles.add(new TermToggle(
                     place,
                     bits,
                     alone ? 0 : bits == 2 ? -LANES : LANES,

@@ -88,10 +88,10 @@ record CountRow(
         return Rate.counted(point, decoder, counts.kept(), counts.errors(), all);
     }
 
-    StatsFile.Row inStats(String model) {
+    StatsFile.StatsRow inStats(String model) {
         // Without an id, only the counts themselves tell this experiment from another of the same name.
         String experiment = origin.experiment.isEmpty() ? counts.toString() : origin.experiment;
         long seed = origin.seed.isEmpty() ? 0 : Long.parseUnsignedLong(origin.seed, 0, Long.BYTES * 2, 16);
-        return new StatsFile.Row(model, variable, point, decoder, counts, experiment, seed);
+        return new StatsFile.StatsRow(model, variable, point, decoder, counts, experiment, seed);
     }
 }

@@ -43,7 +43,7 @@ public final class ImportedCounts {
         Map<Path, Path> distinct = new LinkedHashMap<>();
         paths.forEach(path -> distinct.putIfAbsent(path.toAbsolutePath().normalize(), path));
         files = List.copyOf(distinct.values());
-        List<CountRow> rows = DecoderNames.withOptions(withoutIgnoredKeys(new Reading(memory).totals()));
+        List<CountRow> rows = DecoderNames.withOptions(withoutIgnoredKeys(new FileReading(memory).totals()));
         grouping = new ModelGrouping(rows, files.size() == 1 ? stem(files.get(0)) : "counts");
         grouping.models().forEach(this::addSweep);
         checkLimits();
@@ -64,8 +64,8 @@ public final class ImportedCounts {
     }
 
     /** The same counts, as {@code stats.csv} holds them. */
-    public List<StatsFile.Row> stats() {
-        List<StatsFile.Row> stats = new ArrayList<>();
+    public List<StatsFile.StatsRow> stats() {
+        List<StatsFile.StatsRow> stats = new ArrayList<>();
         grouping.models().forEach((model, rows) -> rows.forEach(row -> stats.add(row.inStats(model))));
         return stats;
     }
@@ -81,7 +81,7 @@ public final class ImportedCounts {
     }
 
     /** One pass over the files. */
-    private final class Reading {
+    private final class FileReading {
         private final RowFilter filter = new RowFilter(options.where());
         private final CountPool pool = new CountPool(warnings::add);
         private final DecoderNames decoders = new DecoderNames();
@@ -89,7 +89,7 @@ public final class ImportedCounts {
         private final ImportMemory memory;
         private long tableBytes;
 
-        Reading(long heap) {
+        FileReading(long heap) {
             memory = new ImportMemory(heap);
         }
 

@@ -30,7 +30,7 @@ final class ModelGrouping {
     private final Set<String> followers = new TreeSet<>();
 
     /** Some rows, and the terms that set them apart, such as {@code basis=X}. */
-    private record Part(List<String> terms, List<CountRow> rows) {}
+    private record RowGroup(List<String> terms, List<CountRow> rows) {}
 
     /** Models are named by their {@code model} label, or else {@code unnamed}, and by the labels in which they differ. */
     ModelGrouping(List<CountRow> counts, String unnamed) {
@@ -53,12 +53,12 @@ final class ModelGrouping {
     }
 
     private void add(String name, List<CountRow> rows) {
-        List<Part> parts = new ArrayList<>();
-        split(new Part(List.of(), rows), parts);
+        List<RowGroup> parts = new ArrayList<>();
+        split(new RowGroup(List.of(), rows), parts);
         List<LabelColumn> telling = varying(rows).stream()
                 .filter(column -> parts.stream().noneMatch(part -> column.variesIn(part.rows)))
                 .toList();
-        for (Part part : parts) {
+        for (RowGroup part : parts) {
             Set<String> terms = new TreeSet<>(part.terms);
             telling.forEach(column -> terms.add(column.term(part.rows.get(0))));
             String full = terms.isEmpty() ? name : name + " " + String.join(" ", terms);
@@ -69,7 +69,7 @@ final class ModelGrouping {
         }
     }
 
-    private void split(Part part, List<Part> finished) {
+    private void split(RowGroup part, List<RowGroup> finished) {
         List<LabelColumn> columns = varying(part.rows);
         Optional<LabelColumn> divider = columns.stream()
                 .filter(column -> !column.followsThePoint())
@@ -83,7 +83,7 @@ final class ModelGrouping {
         divider.get()
                 .parts()
                 .forEach((term, rows) -> split(
-                        new Part(
+                        new RowGroup(
                                 Stream.concat(part.terms.stream(), Stream.of(term))
                                         .toList(),
                                 rows),

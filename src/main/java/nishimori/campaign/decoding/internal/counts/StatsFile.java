@@ -26,7 +26,7 @@ public final class StatsFile {
      * @param point with 0 rounds if they are unknown
      * @param experiment any text that differs wherever the circuit, its post-selection or the decoder does
      */
-    public record Row(
+    public record StatsRow(
             String model,
             String variable,
             SweepPoint point,
@@ -37,10 +37,10 @@ public final class StatsFile {
 
     private StatsFile() {}
 
-    public static Table table(List<Row> rows) {
+    public static Table table(List<StatsRow> rows) {
         Table table = new Table(
                 "shots", "errors", "discards", "seconds", "decoder", "strong_id", "json_metadata", "custom_counts");
-        for (Row row : rows) {
+        for (StatsRow row : rows) {
             String metadata = metadata(row);
             // Sinter refuses one id with two sets of metadata, so they are part of it.
             String id = Sha256.hex(row.experiment + "\n" + row.decoder + "\n" + metadata)
@@ -53,7 +53,7 @@ public final class StatsFile {
         return table;
     }
 
-    private static String metadata(Row row) {
+    private static String metadata(StatsRow row) {
         JsonObject metadata = new JsonObject();
         metadata.addProperty("d", row.point.size());
         metadata.addProperty(CountRow.MODEL, row.model);

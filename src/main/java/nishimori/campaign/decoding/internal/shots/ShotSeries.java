@@ -43,7 +43,7 @@ public final class ShotSeries {
      *
      * @param earlierShots the kept shots before the last of these chunks
      */
-    public record Progress(List<Chunk> chunks, ShotTotals totals, long earlierShots, boolean complete) {}
+    public record StoredChunks(List<Chunk> chunks, ShotTotals totals, long earlierShots, boolean complete) {}
 
     /** {@code revision} is that of the decoder on this source. */
     public ShotSeries(ShotSource source, MeasuredDecoder decoder, int revision, Extent extent) {
@@ -80,18 +80,18 @@ public final class ShotSeries {
 
     /** All chunks, or those that count once the series is known to stop early. */
     public List<Chunk> chunks(Results done) {
-        Progress progress = stopsEarly() ? progress(done) : null;
+        StoredChunks progress = stopsEarly() ? progress(done) : null;
         return progress != null && progress.complete() ? progress.chunks() : chunks();
     }
 
-    public Progress progress(Results done) {
+    public StoredChunks progress(Results done) {
         List<Chunk> counted = new ArrayList<>();
         ShotTotals totals = new ShotTotals();
         long earlierShots = 0;
         for (Chunk chunk : chunks()) {
             Optional<byte[]> stored = done.find(id(chunk));
             if (stored.isEmpty()) {
-                return new Progress(counted, totals, earlierShots, false);
+                return new StoredChunks(counted, totals, earlierShots, false);
             }
             counted.add(chunk);
             earlierShots = totals.shots();
@@ -100,7 +100,7 @@ public final class ShotSeries {
                 break;
             }
         }
-        return new Progress(counted, totals, earlierShots, true);
+        return new StoredChunks(counted, totals, earlierShots, true);
     }
 
     /** Whether a chunk may yet count. Those that threads finished beyond the stop are never read. */
@@ -127,7 +127,7 @@ public final class ShotSeries {
     }
 
     /** The rate so far, if any shot was kept. */
-    public Optional<Rate> rate(Progress progress) {
+    public Optional<Rate> rate(StoredChunks progress) {
         return progress.totals().shots() == 0
                 ? Optional.empty()
                 : Optional.of(progress.totals()
