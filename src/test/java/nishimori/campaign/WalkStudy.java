@@ -92,7 +92,7 @@ final class WalkStudy implements Study {
             }
         }
         out.table("walks", table);
-        files().forEach(file -> out.report().answer(Text.read(file, 100)));
+        files().forEach(file -> out.report().answer(Text.read(file, 100).strip()));
     }
 
     private static int number(Setting section, String key, int otherwise) {

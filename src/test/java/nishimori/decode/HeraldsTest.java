@@ -162,7 +162,8 @@ class HeraldsTest {
         assertEquals(List.of("mwpm", "mwpm-correlated", "uf", "neural-mwpm"), revised(heralded));
         assertEquals(List.of(), revised(circuit("").faultModel()));
         for (String name : Models.builtInNames()) {
-            for (int size = 2; size <= 4; size++) {
+            // A colour code has an odd distance.
+            for (int size : name.startsWith("colour") ? List.of(3, 5) : List.of(2, 3, 4)) {
                 assertEquals(List.of(), revised(Models.builtIn(name).faults(size, size, 0.05)), name + " " + size);
             }
         }

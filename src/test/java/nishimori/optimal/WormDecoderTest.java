@@ -80,8 +80,11 @@ class WormDecoderTest {
     }
 
     @Test
-    void everyBuiltInModelIsWithinReach() {
+    void everyBuiltInModelOfEdgesIsWithinReach() {
         for (String name : Models.builtInNames()) {
+            if (name.startsWith("colour") || name.equals("rbim-3d")) {
+                continue;
+            }
             FaultModel model = Models.builtIn(name).faults(3, 3, name.startsWith("gkp") ? 0.5 : 0.005);
             assertFalse(
                     new Optimal()

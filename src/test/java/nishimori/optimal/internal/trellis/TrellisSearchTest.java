@@ -162,7 +162,7 @@ class TrellisSearchTest {
         TrellisSearch search = new TrellisSearch(TrellisModel.of(model), width, 1);
         UniformRandomProvider random = Seed.of(2).stream();
         SummaryStatistics differences = new SummaryStatistics();
-        for (Shot shot : shots(model, 5000)) {
+        for (Shot shot : shots(model, 8000)) {
             search.blind(shot.syndrome());
             Map<BitSet, Double> weights = search.planted(shot, rule.apply(random));
             double squares = weights.values().stream().mapToDouble(w -> w * w).sum();
